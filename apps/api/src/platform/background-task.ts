@@ -1,0 +1,53 @@
+import type { Logger } from './log.js';
+
+export interface BackgroundTask {
+  /** Runs the work as soon as the current run, if any, is over. Many calls make one run. */
+  wake(): void;
+  /** Resolves when a run that began after this call has ended, whether or not it succeeded. */
+  nextRun(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Repeats `work`, never twice at once. A failure is logged once, not on every repeat. */
+export function repeat(name: string, everyMs: number, log: Logger, work: () => Promise<void>): BackgroundTask {
+  let running: Promise<void> | undefined;
+  let waiting: (() => void)[] = [];
+  let runAgain = false;
+  let failing = false;
+  let stopped = false;
+  const timer = setInterval(wake, everyMs).unref();
+
+  async function run(): Promise<void> {
+    const served = waiting;
+    waiting = [];
+    try {
+      await work();
+      if (failing) log.info(`${name} works again`);
+      failing = false;
+    } catch (err) {
+      if (!failing) log.error({ err }, `${name} failed and will be retried`);
+      failing = true;
+    }
+    for (const resolve of served) resolve();
+  }
+
+  function wake(): void {
+    if (stopped) return;
+    runAgain = running !== undefined;
+    running ??= run().then(() => {
+      running = undefined;
+      if (runAgain) wake();
+    });
+  }
+
+  return {
+    wake,
+    nextRun: () => (stopped ? Promise.resolve() : new Promise((resolve) => waiting.push(resolve))),
+    async stop() {
+      stopped = true;
+      clearInterval(timer);
+      await running;
+      for (const resolve of waiting) resolve();
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Environment } from './environment.js';
+import { duration, integer, matching, oneOf, origin, origins, postgresUrl, proxies, secrets } from './value-types.js';
+
+const settings = z.object({
+  HOST: matching(/^[\w.:%-]+$/, 'an address or host name, like 127.0.0.1').prefault('127.0.0.1'),
+  PORT: integer(1, 65_535).prefault('3000'),
+  PUBLIC_URL: origin.optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_POOL_SIZE: integer(1, 1000).prefault('10'),
+  DATA_DIR: z.string().optional(),
+  AUTH_SECRET: secrets.optional(),
+  JWT_AUDIENCE: matching(/^\S{1,200}$/, 'up to 200 characters with no spaces').prefault('keyturn'),
+  ACCESS_TOKEN_TTL: duration(1).prefault('15m'),
+  REFRESH_TOKEN_TTL: duration(1).prefault('7d'),
+  SESSION_MAX_AGE: duration(1).prefault('30d'),
+  REFRESH_GRACE: duration(0).prefault('10s'),
+  REVOCATION_MAX_STALENESS: duration(1).prefault('30s'),
+  PASSWORD_MIN_LENGTH: integer(8, 256).prefault('8'),
+  ARGON2_MEMORY_KIB: integer(19_456, 1_048_576).prefault('19456'),
+  ARGON2_ITERATIONS: integer(2, 100).prefault('2'),
+  ARGON2_PARALLELISM: integer(1, 16).prefault('1'),
+  ALLOWED_ORIGINS: origins.prefault(''),
+  TRUST_PROXY: proxies.prefault('0'),
+  COOKIE_NAME: matching(/^[a-z][\w.-]{0,63}$/i, 'up to 64 letters, digits, _, . or -, starting with a letter').prefault(
+    'keyturn',
+  ),
+  RATE_LIMIT: oneOf('on', 'off').prefault('on'),
+  LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').prefault('info'),
+});
+
+/** Settings under their documented names. Durations are in seconds. */
+export type Config = z.infer<typeof settings> & { PUBLIC_URL: string };
+
+export function parseConfig(environment: Environment): Config {
+  const result = settings.safeParse(environment);
+  if (!result.success) {
+    throw new Error(`${result.error.issues.map((issue) => `${String(issue.path[0])}: ${issue.message}`).join('; ')}.`);
+  }
+  const config = result.data;
+  if (config.DATABASE_URL && !config.AUTH_SECRET) {
+    throw new Error('AUTH_SECRET: required with DATABASE_URL. `keyturn secret` prints one.');
+  }
+  return { ...config, PUBLIC_URL: config.PUBLIC_URL ?? new URL(`http://localhost:${config.PORT}`).origin };
+}
+
+export function usesHttps(config: Config): boolean {
+  return config.PUBLIC_URL.startsWith('https:');
+}

@@ -1,0 +1,91 @@
+import ipaddr from 'ipaddr.js';
+import { z } from 'zod';
+
+type Setting<Value> = z.ZodType<Value, string>;
+
+/** `read` returns undefined for a bad value. Messages never repeat the value, which may be a secret. */
+function setting<Value>(expected: string, read: (text: string) => Value | undefined): Setting<Value> {
+  return z.string().transform((text, context) => {
+    const value = read(text.trim());
+    if (value !== undefined) return value;
+    context.addIssue(`expected ${expected}`);
+    return z.NEVER;
+  });
+}
+
+function listOf<Value>(text: string, read: (item: string) => Value | undefined): Value[] | undefined {
+  const values = text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+    .map(read);
+  return values.every((value) => value !== undefined) ? values : undefined;
+}
+
+function urlWith(protocols: string[], text: string): URL | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url && protocols.includes(url.protocol) ? url : undefined;
+}
+
+function readOrigin(text: string): string | undefined {
+  const url = urlWith(['http:', 'https:'], text);
+  return url && url.href === `${url.origin}/` && !url.host.includes('*') ? url.origin : undefined;
+}
+
+const UNITS: [RegExp, number][] = [
+  [/^(s|secs?|seconds?)?$/, 1],
+  [/^(m|mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?)$/, 3600],
+  [/^(d|days?)$/, 86_400],
+  [/^(w|weeks?)$/, 604_800],
+  [/^(y|years?)$/, 31_536_000],
+];
+
+/** In whole seconds. */
+export const duration = (minimum: number): Setting<number> =>
+  setting(`a duration from ${minimum}s to 100y, like 900, 15m or 2 days`, (text) => {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]*)$/.exec(text.toLowerCase()) ?? [];
+    const seconds = Math.round(Number(amount) * Number(UNITS.find(([pattern]) => pattern.test(unit))?.[1]));
+    return seconds >= minimum && seconds <= 100 * 31_536_000 ? seconds : undefined;
+  });
+
+export const integer = (minimum: number, maximum: number): Setting<number> =>
+  setting(`a whole number from ${minimum} to ${maximum}`, (text) =>
+    /^\d+$/.test(text) && Number(text) >= minimum && Number(text) <= maximum ? Number(text) : undefined,
+  );
+
+export const oneOf = <const Choice extends string>(...choices: Choice[]): Setting<Choice> =>
+  setting(`one of ${choices.join(', ')}`, (text) => choices.find((name) => name.toLowerCase() === text.toLowerCase()));
+
+export const matching = (pattern: RegExp, expected: string): Setting<string> =>
+  setting(expected, (text) => (pattern.test(text) ? text : undefined));
+
+export const origin = setting('an address with no path, like https://auth.example.com', readOrigin);
+
+export const origins = setting('origins with no path or wildcard, like https://app.example.com, between commas', (text) =>
+  listOf(text, readOrigin),
+);
+
+export const postgresUrl = setting('postgresql://user:password@host:5432/database, using the public schema', (text) => {
+  // A URL for a Unix socket has a user but no host, which the URL parser refuses.
+  const url = urlWith(['postgres:', 'postgresql:'], text.replace('@/', '@localhost/'));
+  return url && (url.searchParams.get('schema') ?? 'public') === 'public' ? text : undefined;
+});
+
+export const secrets = setting('32 characters or more (`keyturn secret` prints one), or new,old', (text) => {
+  const list = listOf(text, (secret) => (secret.length >= 32 ? secret : undefined));
+  return list?.length ? list : undefined;
+});
+
+const NAMED_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
+
+/** `true` means one proxy: trusting every hop would let any caller choose its own address. */
+export const proxies = setting<number | string[]>('a number of proxies, or their addresses or CIDR ranges', (text) => {
+  if (/^\d{1,2}$/.test(text)) return Number(text);
+  if (/^(true|false)$/i.test(text)) return Number(/^true$/i.test(text));
+  return listOf(text, (item) =>
+    NAMED_RANGES.includes(item) || ipaddr.isValid(item) || (ipaddr.isValidCIDR(item) && !item.endsWith('/0'))
+      ? item
+      : undefined,
+  );
+});

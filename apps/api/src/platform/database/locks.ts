@@ -1,0 +1,17 @@
+import type { Queries } from './connect.js';
+
+const KEYTURN = 0x6b74;
+
+/** Advisory locks, as the two integers that name each. */
+export const locks = {
+  claimsChange: [KEYTURN, 1],
+  signingKeys: [KEYTURN, 2],
+  pruning: [KEYTURN, 3],
+  embeddedInUse: [KEYTURN, 4],
+  embeddedServer: [KEYTURN, 5],
+} satisfies Record<string, [number, number]>;
+
+/** Held until the transaction ends, so it also works through a transaction pooler. */
+export async function lockTransaction(tx: Queries, [space, id]: [number, number]): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${space}::int, ${id}::int)`;
+}

@@ -1,0 +1,60 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type pg from 'pg';
+import { summaryOf } from '../errors.js';
+import { productFiles } from '../product-files.js';
+import { connectAlone } from './connect.js';
+
+// The lock and the table are Prisma Migrate's, so its own tools agree with what is done here.
+const PRISMA_MIGRATE_LOCK = 72_707_369;
+const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  id varchar(36) PRIMARY KEY,
+  checksum varchar(64) NOT NULL,
+  finished_at timestamptz,
+  migration_name varchar(255) NOT NULL,
+  logs text,
+  rolled_back_at timestamptz,
+  started_at timestamptz NOT NULL DEFAULT now(),
+  applied_steps_count integer NOT NULL DEFAULT 0
+)`;
+
+async function applyPending(client: pg.Client): Promise<void> {
+  const known = readdirSync(productFiles.migrations)
+    .filter((name) => /^\d/.test(name))
+    .sort();
+  const history = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
+  );
+  const applied = history.rows.map((row) => row.name);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new Error(`it holds ${unknown}, from a newer Keyturn or another app. Upgrade, or use an empty database`);
+  }
+
+  for (const name of known.filter((name) => !applied.includes(name))) {
+    const sql = readFileSync(join(productFiles.migrations, name, 'migration.sql'), 'utf8');
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
+    );
+  }
+}
+
+/** Applies the committed migrations in one transaction, without the Prisma CLI and its native engine. */
+export async function migrate(url: string): Promise<void> {
+  const client = await connectAlone(url).catch((error: unknown) => {
+    throw new Error(`Cannot connect to PostgreSQL (${summaryOf(error)}). Check DATABASE_URL and the server.`);
+  });
+  try {
+    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${PRISMA_MIGRATE_LOCK}); ${CREATE_HISTORY}`);
+    await applyPending(client);
+    await client.query('COMMIT');
+  } catch (error) {
+    throw new Error(`The database was not migrated and is unchanged: ${summaryOf(error)}.`);
+  } finally {
+    await client.end();
+  }
+}

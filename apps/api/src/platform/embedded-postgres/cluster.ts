@@ -1,0 +1,118 @@
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { chownSync, closeSync, existsSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { summaryOf } from '../errors.js';
+import { buildFolder, type DataFolder } from './data-folder.js';
+
+export interface Cluster {
+  folder: DataFolder;
+  binaries: string;
+}
+
+export const SUPERUSER = 'keyturn';
+
+// Given at every start, so that no file in the folder can open the server up or weaken it.
+const SETTINGS = [
+  'listen_addresses=127.0.0.1',
+  'unix_socket_directories=',
+  'fsync=on',
+  'synchronous_commit=on',
+  // Statements and error details can hold password hashes.
+  'log_min_error_statement=panic',
+  'log_error_verbosity=terse',
+  'log_checkpoints=off',
+];
+
+// Our own environment holds secrets that PostgreSQL's account has no business seeing.
+function processOptions({ folder }: Cluster): { uid?: number; gid?: number; cwd: string; env: NodeJS.ProcessEnv } {
+  const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C', TZ: 'UTC' };
+  return { ...folder.account, cwd: folder.path, env };
+}
+
+async function run(cluster: Cluster, program: string, args: string[]): Promise<void> {
+  try {
+    await promisify(execFile)(join(cluster.binaries, program), args, processOptions(cluster));
+  } catch (error) {
+    throw new Error(`${program} failed in ${cluster.folder.path} (${summaryOf(error)}). Try another DATA_DIR.`);
+  }
+}
+
+export async function createCluster(cluster: Cluster, password: string): Promise<void> {
+  const { uid, gid } = cluster.folder.account;
+  await buildFolder(cluster.folder.cluster, async (draft) => {
+    const passwordFile = join(draft, 'password');
+    const data = join(draft, 'data');
+    writeFileSync(passwordFile, password, { mode: 0o600 });
+    if (uid !== undefined && gid !== undefined) for (const path of [draft, passwordFile]) chownSync(path, uid, gid);
+    await run(cluster, 'initdb', [
+      `--pgdata=${data}`,
+      `--username=${SUPERUSER}`,
+      `--pwfile=${passwordFile}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      // Built in, so that an upgrade of the system's libraries cannot reorder an index.
+      '--locale-provider=builtin',
+      '--builtin-locale=C.UTF-8',
+    ]);
+    return data;
+  });
+}
+
+function readIfPresent(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** The port of the cluster's running server, if it has one. */
+export function runningPort({ folder }: Cluster): number | undefined {
+  const pidFile = join(folder.cluster, 'postmaster.pid');
+  const [pid, , , port] = readIfPresent(pidFile).split('\n');
+  if (!Number(pid) || !Number(port)) return undefined;
+  if (process.platform !== 'linux') return isAlive(Number(pid)) ? Number(port) : undefined;
+
+  const command = readIfPresent(`/proc/${pid}/cmdline`).split('\0');
+  if (command[0]?.endsWith('postgres')) return Number(port);
+  // After a crash the id may belong to another program or a zombie, which PostgreSQL would take for itself.
+  if (isAlive(Number(pid))) rmSync(pidFile, { force: true });
+  return undefined;
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+export function logPath({ folder }: Cluster): string {
+  return join(folder.path, 'postgres.log');
+}
+
+export function lastComplaint(cluster: Cluster): string {
+  const lines = readIfPresent(logPath(cluster)).trim().split('\n');
+  return (lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? lines.at(-1) ?? '').replace(/^.*(FATAL|PANIC): +/, '');
+}
+
+export function startServer(cluster: Cluster, port: number): ChildProcess {
+  if (existsSync(logPath(cluster))) renameSync(logPath(cluster), `${logPath(cluster)}.old`);
+  const log = openSync(logPath(cluster), 'a', 0o600);
+  const args = ['-D', cluster.folder.cluster, '-p', String(port), ...SETTINGS.flatMap((setting) => ['-c', setting])];
+  // Detached, so that Ctrl-C reaches only Keyturn, which finishes its requests before it stops the database.
+  const server = spawn(join(cluster.binaries, 'postgres'), args, {
+    ...processOptions(cluster),
+    detached: true,
+    stdio: ['ignore', log, log],
+  });
+  closeSync(log);
+  server.on('error', () => {}).unref();
+  return server;
+}
+
+export function stopServer(cluster: Cluster): Promise<void> {
+  return run(cluster, 'pg_ctl', ['stop', '--mode=fast', '--wait', '-D', cluster.folder.cluster]);
+}

@@ -1,0 +1,15 @@
+import { problemSchema } from '@keyturn/common';
+import type { FastifyBaseLogger, FastifyInstance, RawServerDefault } from 'fastify';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+
+/** Fastify, with request and reply types taken from each route's zod schemas. */
+export type Api = FastifyInstance<RawServerDefault, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
+
+export const noContent = z.undefined().describe('Done.');
+
+export const problemResponse = {
+  description: 'A problem document.',
+  content: { 'application/problem+json': { schema: problemSchema } },
+};

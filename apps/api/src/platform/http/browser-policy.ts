@@ -1,0 +1,56 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import cors from '@fastify/cors';
+import helmet from '@fastify/helmet';
+import { type Config, usesHttps } from '../config/config.js';
+import type { Api } from './api.js';
+import { ApiError } from './api-error.js';
+
+const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+function isTrusted({ origin, host, 'sec-fetch-site': site }: IncomingHttpHeaders, trusted: string[]): boolean {
+  if (origin && trusted.includes(origin)) return true;
+  if (site) return site === 'same-origin' || site === 'none';
+  // Browsers send Sec-Fetch-Site only over https and to localhost. With neither header, this is no browser.
+  return !origin || origin === `http://${host}`;
+}
+
+/** Security headers, CORS for the listed origins, and refusal of changes that other sites ask for. */
+export async function applyBrowserPolicy(app: Api, config: Config): Promise<void> {
+  const trusted = [config.PUBLIC_URL, ...config.ALLOWED_ORIGINS];
+  const https = usesHttps(config);
+
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        'default-src': ["'self'"],
+        'img-src': ["'self'", 'data:'],
+        'object-src': ["'none'"],
+        'base-uri': ["'none'"],
+        'form-action': ["'self'"],
+        'frame-ancestors': ["'none'"],
+      },
+    },
+    xFrameOptions: { action: 'deny' },
+    // Under no-referrer a browser may send "Origin: null" to its own site.
+    referrerPolicy: { policy: 'same-origin' },
+    // Over plain http browsers ignore these three, and complain about the last two.
+    strictTransportSecurity: https,
+    crossOriginOpenerPolicy: https,
+    originAgentCluster: https,
+  });
+
+  await app.register(cors, {
+    origin: trusted,
+    credentials: true,
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
+    maxAge: 7200,
+    strictPreflight: false,
+  });
+
+  app.addHook('onRequest', (request, _reply, done) => {
+    if (SAFE_METHODS.has(request.method) || isTrusted(request.headers, trusted)) return done();
+    done(new ApiError('origin_refused', 'Requests from this origin are refused. List it in ALLOWED_ORIGINS.'));
+  });
+}

@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto';
+import cookie from '@fastify/cookie';
+import fastify, { type FastifyBaseLogger, type FastifyServerOptions } from 'fastify';
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Config } from '../config/config.js';
+import type { Api } from './api.js';
+import { applyBrowserPolicy } from './browser-policy.js';
+import { answerUnreadableRequest, sendProblem } from './error-handler.js';
+import { acceptJsonBodies, BODY_LIMIT_BYTES } from './json-body.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Logs a success only at debug level: for routes that machines call all day. */
+    quiet?: boolean;
+  }
+}
+
+function trustProxy(proxies: Config['TRUST_PROXY']): FastifyServerOptions['trustProxy'] {
+  if (typeof proxies !== 'number') return proxies;
+  return proxies > 0 && ((_address, hop) => hop < proxies);
+}
+
+function logRequests(app: Api): void {
+  app.addHook('onResponse', (request, reply, done) => {
+    const status = reply.statusCode;
+    const level = request.routeOptions.config.quiet && status < 400 ? 'debug' : 'info';
+    if (level === 'info' || request.log.level === 'debug') {
+      // The query is left out, because people put tokens there.
+      const [path] = request.url.split('?');
+      const { method } = request;
+      request.log[level]({ method, path, status, ms: Math.round(reply.elapsedTime) }, `${method} ${path} ${status}`);
+    }
+    done();
+  });
+}
+
+/** A Fastify server with Keyturn's HTTP conventions and no routes. */
+export async function createServer(config: Config, log: FastifyBaseLogger): Promise<Api> {
+  const app = fastify({
+    loggerInstance: log,
+    disableRequestLogging: true,
+    genReqId: () => randomUUID(),
+    trustProxy: trustProxy(config.TRUST_PROXY),
+    bodyLimit: BODY_LIMIT_BYTES,
+    requestTimeout: 30_000,
+    // Requests that arrive during a shutdown are served: the database stays up until they are done.
+    return503OnClosing: false,
+    frameworkErrors: sendProblem,
+    clientErrorHandler: answerUnreadableRequest,
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(sendProblem);
+  app.addHook('onRequest', (request, reply, done) => {
+    // Whatever may be cached says so itself.
+    reply.header('x-request-id', request.id).header('cache-control', 'no-store');
+    done();
+  });
+  logRequests(app);
+  acceptJsonBodies(app);
+  await applyBrowserPolicy(app, config);
+  await app.register(cookie);
+  return app;
+}

@@ -1,0 +1,53 @@
+import type { Socket } from 'node:net';
+import { AccessError, problemReply } from '@keyturn/common/tokens';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { isDatabaseOutage } from '../database/outage.js';
+import { codeOf } from '../errors.js';
+import { ApiError, invalidFields } from './api-error.js';
+import { BODY_LIMIT_BYTES } from './json-body.js';
+
+function fieldErrors({ validation = [], validationContext = 'body' }: FastifyError): Record<string, string> {
+  const errors: Record<string, string> = {};
+  for (const { instancePath, message = 'Not valid.' } of validation) {
+    errors[instancePath.split('/')[1] || validationContext] ??= message;
+  }
+  return errors;
+}
+
+function explain(error: FastifyError, request: FastifyRequest): ApiError | AccessError {
+  if (error instanceof ApiError || error instanceof AccessError) return error;
+  if (error.validation) return invalidFields(fieldErrors(error));
+  if (error.statusCode === 413) {
+    return new ApiError('body_too_large', `The request body is larger than ${BODY_LIMIT_BYTES} bytes.`);
+  }
+  if (error.statusCode === 415) {
+    return new ApiError('unsupported_media_type', 'Send the body as JSON, with "Content-Type: application/json".');
+  }
+  if (error.statusCode && error.statusCode < 500) return new ApiError('invalid_request', error.message);
+  if (isDatabaseOutage(error)) {
+    request.log.warn({ err: error }, 'The database is unavailable');
+    return new ApiError('unavailable', 'The service is unavailable right now. Try again shortly.');
+  }
+  request.log.error({ err: error }, 'Unexpected error');
+  return new ApiError('internal_error', `Something went wrong. The log has it under request id ${request.id}.`);
+}
+
+export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+  const { status, headers, body } = problemReply(explain(error, request));
+  reply.code(status).headers(headers).send(body);
+}
+
+/** For a request so broken that Node never hands it to Fastify. */
+export function answerUnreadableRequest(error: Error, socket: Socket): void {
+  const known: Record<string, ApiError> = {
+    HPE_HEADER_OVERFLOW: new ApiError('headers_too_large', 'The address, headers and cookies are too large.'),
+    ERR_HTTP_REQUEST_TIMEOUT: new ApiError('request_timeout', 'The request took too long to arrive.'),
+  };
+  const { status, headers, body } = problemReply(
+    known[codeOf(error) ?? ''] ?? new ApiError('invalid_request', 'The request is not valid HTTP.'),
+  );
+  const all = { ...headers, connection: 'close', 'content-length': Buffer.byteLength(body) };
+  const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
+  if (socket.writable) socket.write(`HTTP/1.1 ${status} \r\n${lines.join('')}\r\n${body}`);
+  socket.destroy();
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { text, trimInvisible } from './text.js';
+
+const ADDRESS = /^[^\s\p{C}@<>()[\]\\,;:"]+@[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)+$/u;
+
+/** One spelling per address, so that every route and command finds the same account. */
+export const emailSchema = text()
+  .overwrite((value) => trimInvisible(value).toLowerCase().normalize('NFC'))
+  .max(254, { error: 'Use at most 254 characters.', abort: true })
+  .refine((value) => ADDRESS.test(value), 'Enter an email address, like name@example.com.')
+  .describe('Trimmed and lower-cased.');
+
+export const nameSchema = text()
+  .trim()
+  .max(200, 'Use at most 200 characters.')
+  .refine((value) => !/\p{Cc}/u.test(value), 'Must not contain line breaks or other control characters.');
+
+const typedPassword = text().min(1, 'Enter your password.').max(1024, 'Use at most 1,024 characters.');
+
+// The length rules depend on a setting, so the server applies them.
+const newPassword = text().describe('8 (or PASSWORD_MIN_LENGTH) to 256 code points, and not a common password.');
+
+export const deliverySchema = z.enum(['browser', 'cookies', 'body'], 'Must be browser, cookies or body.');
+export type Delivery = z.infer<typeof deliverySchema>;
+
+export const userSchema = z.object({
+  id: z.string(),
+  email: z.string(),
+  name: z.string().nullable(),
+  emailVerified: z.boolean(),
+  roles: z.array(z.string()),
+  permissions: z.array(z.string()),
+});
+export type User = z.infer<typeof userSchema>;
+
+export const registerBodySchema = z.object({
+  email: emailSchema,
+  password: newPassword,
+  name: nameSchema.nullish(),
+  delivery: deliverySchema.default('browser'),
+});
+export type RegisterBody = z.input<typeof registerBodySchema>;
+
+export const loginBodySchema = z.object({
+  email: emailSchema,
+  password: typedPassword,
+  delivery: deliverySchema.default('browser'),
+});
+export type LoginBody = z.input<typeof loginBodySchema>;
+
+export const profileBodySchema = z.object({ name: nameSchema.nullish() });
+export type ProfileBody = z.input<typeof profileBodySchema>;
+
+export const passwordChangeBodySchema = z.object({ currentPassword: typedPassword, newPassword });
+export type PasswordChangeBody = z.input<typeof passwordChangeBodySchema>;
+
+export const accountDeletionBodySchema = z.object({ password: typedPassword });
+export type AccountDeletionBody = z.input<typeof accountDeletionBodySchema>;

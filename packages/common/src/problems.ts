@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { type ErrorCode, errorStatus } from './tokens/error-codes.js';
+
+export type { ErrorCode };
+
+export const endReasonSchema = z.enum(['expired', 'signed_out', 'password_changed', 'disabled', 'token_reused']);
+/** Why a session ended. Later releases may add reasons. */
+export type EndReason = z.infer<typeof endReasonSchema>;
+
+/** RFC 9457. */
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.number(),
+  code: z.enum(Object.keys(errorStatus) as [ErrorCode, ...ErrorCode[]]),
+  detail: z.string(),
+  errors: z.record(z.string(), z.string()).optional().describe('A message for each field at fault.'),
+  reason: endReasonSchema.optional().describe('Why the session ended, told only to a holder of one of its tokens.'),
+});
+export type Problem = z.infer<typeof problemSchema>;

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { userSchema } from './accounts.js';
+import { text } from './text.js';
+import type { Claims } from './tokens/claims.js';
+
+export const grantSchema = z.object({
+  accessToken: z.string().optional().describe('Absent with `cookies` delivery.'),
+  refreshToken: z.string().optional().describe('Present only with `body` delivery.'),
+  tokenType: z.literal('Bearer'),
+  expiresIn: z.number().describe('Seconds until the access token expires.'),
+  user: userSchema,
+});
+export type Grant = z.infer<typeof grantSchema>;
+
+export const refreshBodySchema = z.object({
+  refreshToken: text().nullish().describe('Leave out to use the cookie.'),
+});
+
+export const refreshHeadersSchema = z.object({
+  'idempotency-key': z
+    .string()
+    .min(22, 'Too short to be a secret: send at least 128 random bits (22 characters or more).')
+    .max(255, 'Use at most 255 characters.')
+    .optional()
+    .describe('A random secret, repeated until a definite answer arrives, that makes a retry safe.'),
+});
+
+export const claimsSchema = z.object({
+  iss: z.string(),
+  aud: z.string(),
+  sub: z.string(),
+  sid: z.string(),
+  jti: z.string(),
+  iat: z.number(),
+  exp: z.number(),
+  client_id: z.string(),
+  roles: z.array(z.string()).readonly(),
+  permissions: z.array(z.string()).readonly(),
+  ver: z.number(),
+}) satisfies z.ZodType<Claims>;
+
+export const verifyQuerySchema = z.object({
+  role: z.union([text(), z.array(text())]).optional(),
+  permission: z.union([text(), z.array(text())]).optional(),
+});

@@ -1,0 +1,62 @@
+import { AccessError } from './access-error.js';
+
+/** The payload of an access token. Times are in seconds since 1970. */
+export interface Claims {
+  readonly iss: string;
+  readonly aud: string;
+  /** The user's id. */
+  readonly sub: string;
+  /** The session's id. */
+  readonly sid: string;
+  readonly jti: string;
+  readonly iat: number;
+  readonly nbf?: number;
+  readonly exp: number;
+  readonly client_id: string;
+  readonly roles: readonly string[];
+  /** `*`, which the admin role holds, stands for every permission. */
+  readonly permissions: readonly string[];
+  /** The latest change to the user or their roles that this token reflects. */
+  readonly ver: number;
+}
+
+/** A JWT whose signature has been checked, and nothing else. */
+export interface SignedToken {
+  header: { typ?: unknown; kid?: unknown };
+  payload: Record<string, unknown>;
+}
+
+/** What a route asks of a caller. Everything listed is needed. */
+export interface Requirement {
+  role?: string | readonly string[];
+  permission?: string | readonly string[];
+}
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isStringList = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
+
+/** The checks whose result never changes, and so may be cached. */
+export function readClaims({ header, payload }: SignedToken, issuer: string, audience: string): Claims {
+  const valid =
+    header.typ === 'at+jwt' &&
+    payload.iss === issuer &&
+    payload.aud === audience &&
+    [payload.sub, payload.sid, payload.jti, payload.client_id].every(isString) &&
+    [payload.iat, payload.exp, payload.ver, payload.nbf ?? 0].every(Number.isFinite) &&
+    [payload.roles, payload.permissions].every(isStringList);
+  if (!valid) throw new AccessError('token_invalid');
+  // One object serves every request with this token, so no handler may alter it.
+  Object.freeze(payload.roles);
+  Object.freeze(payload.permissions);
+  return Object.freeze(payload) as unknown as Claims;
+}
+
+function holdsAll(needed: Requirement['role'], held: readonly string[]): boolean {
+  if (needed === undefined) return true;
+  return typeof needed === 'string' ? held.includes(needed) : needed.every((name) => held.includes(name));
+}
+
+export function requireAccess(holder: Pick<Claims, 'roles' | 'permissions'>, { role, permission }: Requirement): void {
+  const permitted = holdsAll(permission, holder.permissions) || holder.permissions.includes('*');
+  if (!permitted || !holdsAll(role, holder.roles)) throw new AccessError('forbidden');
+}
