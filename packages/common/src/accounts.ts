@@ -54,5 +54,4 @@ export type ProfileBody = z.input<typeof profileBodySchema>;
 export const passwordChangeBodySchema = z.object({ currentPassword: typedPassword, newPassword });
 export type PasswordChangeBody = z.input<typeof passwordChangeBodySchema>;
 
-export const accountDeletionBodySchema = z.object({ password: typedPassword });
-export type AccountDeletionBody = z.input<typeof accountDeletionBodySchema>;
+export const passwordConfirmationSchema = z.object({ password: typedPassword });

@@ -1,4 +1,6 @@
 export * from './accounts.js';
+export * from './audit.js';
+export * from './keys.js';
 export * from './problems.js';
 export * from './roles.js';
 export * from './sessions.js';

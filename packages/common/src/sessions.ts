@@ -39,7 +39,16 @@ export const claimsSchema = z.object({
   ver: z.number(),
 }) satisfies z.ZodType<Claims>;
 
-export const verifyQuerySchema = z.object({
-  role: z.union([text(), z.array(text())]).optional(),
-  permission: z.union([text(), z.array(text())]).optional(),
-});
+const oneOrMore = z
+  .union([text(), z.array(text())])
+  .optional()
+  .describe('May be repeated. All are needed.');
+
+// A misspelt requirement that was ignored would let everyone in. Other parameters are harmless, and proxies pass them on.
+export const verifyQuerySchema = z
+  .looseObject({ role: oneOrMore, permission: oneOrMore })
+  .refine(
+    (query) =>
+      Object.keys(query).every((name) => name === 'role' || name === 'permission' || !/^(role|perm)/i.test(name)),
+    'The parameters are named role and permission.',
+  );

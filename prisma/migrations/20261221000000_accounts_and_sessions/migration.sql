@@ -1,6 +1,3 @@
--- CreateSchema
-CREATE SCHEMA IF NOT EXISTS "public";
-
 -- CreateEnum
 CREATE TYPE "Delivery" AS ENUM ('browser', 'cookies', 'body');
 
@@ -118,6 +115,17 @@ CREATE TABLE "RateLimit" (
     CONSTRAINT "RateLimit_pkey" PRIMARY KEY ("key")
 );
 
+-- CreateTable
+CREATE TABLE "ServiceKey" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "hash" BYTEA NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "lastUsedAt" TIMESTAMP(3),
+
+    CONSTRAINT "ServiceKey_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
@@ -135,6 +143,12 @@ CREATE INDEX "Revocation_transactionId_idx" ON "Revocation"("transactionId");
 
 -- CreateIndex
 CREATE INDEX "Revocation_expiresAt_idx" ON "Revocation"("expiresAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ServiceKey_name_key" ON "ServiceKey"("name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ServiceKey_hash_key" ON "ServiceKey"("hash");
 
 -- AddForeignKey
 ALTER TABLE "UserRole" ADD CONSTRAINT "UserRole_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;

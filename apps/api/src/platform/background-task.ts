@@ -3,8 +3,8 @@ import type { Logger } from './log.js';
 export interface BackgroundTask {
   /** Runs the work as soon as the current run, if any, is over. Many calls make one run. */
   wake(): void;
-  /** Resolves when a run that began after this call has ended, whether or not it succeeded. */
-  nextRun(): Promise<void>;
+  /** Wakes it, and resolves when a run that began after this call has ended, whether or not it succeeded. */
+  runNow(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -42,7 +42,13 @@ export function repeat(name: string, everyMs: number, log: Logger, work: () => P
 
   return {
     wake,
-    nextRun: () => (stopped ? Promise.resolve() : new Promise((resolve) => waiting.push(resolve))),
+    async runNow() {
+      if (stopped) return;
+      await new Promise<void>((resolve) => {
+        waiting.push(resolve);
+        wake();
+      });
+    },
     async stop() {
       stopped = true;
       clearInterval(timer);

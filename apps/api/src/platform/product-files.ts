@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -10,6 +10,8 @@ function findRoot(folder: string): string {
 }
 
 const root = findRoot(dirname(fileURLToPath(import.meta.url)));
+
+export const productVersion: string = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version;
 
 export const productFiles = {
   root,

@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto';
+import type { Redis } from 'ioredis';
 import ipaddr from 'ipaddr.js';
 import type pg from 'pg';
-import { RateLimiterPostgres, type RateLimiterStoreAbstract } from 'rate-limiter-flexible';
+import { RateLimiterPostgres, RateLimiterRedis, type RateLimiterRes } from 'rate-limiter-flexible';
+import { sha256 } from './digest.js';
 import { ApiError } from './http/api-error.js';
 
 /** At most `max` events in a window of `seconds`, which opens with the first. */
@@ -13,54 +14,70 @@ export interface Limit {
 
 export interface Tally {
   count: number;
-  exceeded: boolean;
   retryAfterSeconds: number;
 }
 
+/** Counters that all instances share. */
 export interface RateLimits {
-  /** Adds to a counter that all instances share. A negative amount takes back. */
-  add(limit: Limit, key: string, amount?: number): Promise<Tally>;
+  add(limit: Limit, key: string): Promise<Tally>;
+  peek(limit: Limit, key: string): Promise<Tally>;
 }
 
-export const noRateLimits: RateLimits = { add: async () => ({ count: 0, exceeded: false, retryAfterSeconds: 0 }) };
+type Counter = RateLimiterPostgres | RateLimiterRedis;
 
-export function createRateLimits(pool: pg.Pool): RateLimits {
-  const counters = new Map<Limit, RateLimiterStoreAbstract>();
+function tallyOf(result: RateLimiterRes | null): Tally {
+  const retryAfterSeconds = Math.max(1, Math.ceil((result?.msBeforeNext ?? 0) / 1000));
+  return { count: result?.consumedPoints ?? 0, retryAfterSeconds };
+}
 
-  function createCounter({ name, max, seconds }: Limit): RateLimiterStoreAbstract {
-    return new RateLimiterPostgres({
-      keyPrefix: `keyturn:${name}`,
-      points: max,
-      duration: seconds,
-      // The library names its statements, which a transaction pooler may not carry.
-      storeClient: { query: ({ text, values }: pg.QueryConfig) => pool.query(text, values) },
-      storeType: 'pool',
-      tableName: 'RateLimit',
-      tableCreated: true,
-      clearExpiredByTimeout: false,
-    });
+export const noRateLimits: RateLimits = { add: async () => tallyOf(null), peek: async () => tallyOf(null) };
+
+function createCounter({ name, max, seconds }: Limit, pool: pg.Pool, redis: Redis | undefined): Counter {
+  const shape = { keyPrefix: `keyturn:${name}`, points: max, duration: seconds };
+  const inPostgres = new RateLimiterPostgres({
+    ...shape,
+    // The library names its statements, which a transaction pooler may not carry.
+    storeClient: { query: ({ text, values }: pg.QueryConfig) => pool.query(text, values) },
+    storeType: 'pool',
+    tableName: 'RateLimit',
+    tableCreated: true,
+    clearExpiredByTimeout: false,
+  });
+  if (!redis) return inPostgres;
+  return new RateLimiterRedis({
+    ...shape,
+    storeClient: redis,
+    rejectIfRedisNotReady: true,
+    insuranceLimiter: inPostgres,
+  });
+}
+
+export function createRateLimits(pool: pg.Pool, redis: Redis | undefined): RateLimits {
+  const counters = new Map<Limit, Counter>();
+
+  function counterFor(limit: Limit): Counter {
+    const counter = counters.get(limit) ?? createCounter(limit, pool, redis);
+    counters.set(limit, counter);
+    return counter;
   }
 
+  // Hashed, so that a key has a fixed length and the store holds no email address.
+  const hashed = (key: string): string => sha256(key).toString('base64url');
   return {
-    async add(limit, key, amount = 1) {
-      const counter = counters.get(limit) ?? createCounter(limit);
-      counters.set(limit, counter);
-      // Hashed, so that a key has a fixed length and the store holds no email address.
-      const hashed = createHash('sha256').update(key).digest('base64url');
-      const { consumedPoints: count, msBeforeNext } = await counter.penalty(hashed, amount);
-      return { count, exceeded: count > limit.max, retryAfterSeconds: Math.max(1, Math.ceil(msBeforeNext / 1000)) };
-    },
+    add: async (limit, key) => tallyOf(await counterFor(limit).penalty(hashed(key), 1)),
+    peek: async (limit, key) => tallyOf(await counterFor(limit).get(hashed(key))),
   };
 }
 
-export function rateLimited({ retryAfterSeconds }: Pick<Tally, 'retryAfterSeconds'>): ApiError {
-  const wait = retryAfterSeconds > 90 ? `${Math.ceil(retryAfterSeconds / 60)} minutes` : 'a minute';
+export function rateLimited({ retryAfterSeconds }: Tally): ApiError {
+  const wait = retryAfterSeconds > 60 ? `${Math.ceil(retryAfterSeconds / 60)} minutes` : 'a minute';
   return new ApiError('rate_limited', `Too many attempts. Try again in ${wait}.`, { retryAfterSeconds });
 }
 
+/** Counts one event, and refuses it if it is one too many. */
 export async function enforce(limits: RateLimits, limit: Limit, key: string): Promise<void> {
   const tally = await limits.add(limit, key);
-  if (tally.exceeded) throw rateLimited(tally);
+  if (tally.count > limit.max) throw rateLimited(tally);
 }
 
 /** What limits count as one address. An IPv6 subscriber has a whole /64 to choose from. */

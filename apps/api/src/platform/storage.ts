@@ -26,6 +26,8 @@ export async function openStorage(config: Config, serving: boolean, log: Logger)
     return { databaseUrl: url, authSecrets, description: `${folder.path} (embedded PostgreSQL)`, close };
   } catch (error) {
     if (!codeOf(error)) throw error;
-    throw new Error(`The data folder cannot be used (${summaryOf(error)}). Set DATA_DIR to a folder that you can write.`);
+    throw new Error(
+      `The data folder cannot be used (${summaryOf(error)}). Set DATA_DIR to a folder that you can write.`,
+    );
   }
 }

@@ -15,8 +15,13 @@ const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
 function vaultUnder(secret: string): Vault {
-  const keyFor = (purpose: string): KeyObject =>
-    createSecretKey(Buffer.from(hkdfSync('sha256', secret, 'keyturn', purpose, 32)));
+  const derived = new Map<string, KeyObject>();
+  function keyFor(purpose: string): KeyObject {
+    const key =
+      derived.get(purpose) ?? createSecretKey(Buffer.from(hkdfSync('sha256', secret, 'keyturn', purpose, 32)));
+    derived.set(purpose, key);
+    return key;
+  }
   const key = keyFor('seal');
   return {
     keyFor,

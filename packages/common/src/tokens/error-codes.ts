@@ -14,6 +14,7 @@ export const errorStatus = {
   refresh_reused: 403,
   not_found: 404,
   request_timeout: 408,
+  conflict: 409,
   email_taken: 409,
   last_admin: 409,
   body_too_large: 413,

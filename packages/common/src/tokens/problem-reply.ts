@@ -40,6 +40,14 @@ export function problemReply({ code, message, errors, reason, retryAfterSeconds 
     headers['www-authenticate'] = tokenRefused ? 'Bearer error="invalid_token"' : 'Bearer';
   }
   if (status === 429 || status === 503) headers['retry-after'] = String(retryAfterSeconds);
-  const problem: Problem = { type: 'about:blank', title: titles[status], status, code, detail: message, errors, reason };
+  const problem: Problem = {
+    type: 'about:blank',
+    title: titles[status],
+    status,
+    code,
+    detail: message,
+    errors,
+    reason,
+  };
   return { status, headers, body: JSON.stringify(problem) };
 }

@@ -1,6 +1,18 @@
 import { z } from 'zod';
 import type { Environment } from './environment.js';
-import { duration, integer, matching, oneOf, origin, origins, postgresUrl, proxies, secrets } from './value-types.js';
+import { ALGORITHMS, type Algorithm, algorithmFor, privateKey } from './own-key.js';
+import {
+  duration,
+  integer,
+  matching,
+  oneOf,
+  origin,
+  origins,
+  postgresUrl,
+  proxies,
+  redisUrl,
+  secrets,
+} from './value-types.js';
 
 const settings = z.object({
   HOST: matching(/^[\w.:%-]+$/, 'an address or host name, like 127.0.0.1').prefault('127.0.0.1'),
@@ -10,6 +22,12 @@ const settings = z.object({
   DATABASE_POOL_SIZE: integer(1, 1000).prefault('10'),
   DATA_DIR: z.string().optional(),
   AUTH_SECRET: secrets.optional(),
+  REDIS_URL: redisUrl.optional(),
+  JWT_ALGORITHM: oneOf(...ALGORITHMS).optional(),
+  JWT_PRIVATE_KEY: privateKey.optional(),
+  JWT_SECRET: matching(/^(?!-----BEGIN).{32,}$/s, 'a random secret of 32 characters or more').optional(),
+  KEY_ROTATION_INTERVAL: duration(0).prefault('90d'),
+  KEY_PUBLISH_LEAD: duration(0).prefault('15m'),
   JWT_AUDIENCE: matching(/^\S{1,200}$/, 'up to 200 characters with no spaces').prefault('keyturn'),
   ACCESS_TOKEN_TTL: duration(1).prefault('15m'),
   REFRESH_TOKEN_TTL: duration(1).prefault('7d'),
@@ -30,7 +48,7 @@ const settings = z.object({
 });
 
 /** Settings under their documented names. Durations are in seconds. */
-export type Config = z.infer<typeof settings> & { PUBLIC_URL: string };
+export type Config = z.infer<typeof settings> & { PUBLIC_URL: string; JWT_ALGORITHM: Algorithm };
 
 export function parseConfig(environment: Environment): Config {
   const result = settings.safeParse(environment);
@@ -41,7 +59,8 @@ export function parseConfig(environment: Environment): Config {
   if (config.DATABASE_URL && !config.AUTH_SECRET) {
     throw new Error('AUTH_SECRET: required with DATABASE_URL. `keyturn secret` prints one.');
   }
-  return { ...config, PUBLIC_URL: config.PUBLIC_URL ?? new URL(`http://localhost:${config.PORT}`).origin };
+  const PUBLIC_URL = config.PUBLIC_URL ?? new URL(`http://localhost:${config.PORT}`).origin;
+  return { ...config, PUBLIC_URL, JWT_ALGORITHM: algorithmFor(config) };
 }
 
 export function usesHttps(config: Config): boolean {

@@ -1,10 +1,10 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 
-type Setting<Value> = z.ZodType<Value, string>;
+export type Setting<Value> = z.ZodType<Value, string>;
 
 /** `read` returns undefined for a bad value. Messages never repeat the value, which may be a secret. */
-function setting<Value>(expected: string, read: (text: string) => Value | undefined): Setting<Value> {
+export function setting<Value>(expected: string, read: (text: string) => Value | undefined): Setting<Value> {
   return z.string().transform((text, context) => {
     const value = read(text.trim());
     if (value !== undefined) return value;
@@ -62,8 +62,9 @@ export const matching = (pattern: RegExp, expected: string): Setting<string> =>
 
 export const origin = setting('an address with no path, like https://auth.example.com', readOrigin);
 
-export const origins = setting('origins with no path or wildcard, like https://app.example.com, between commas', (text) =>
-  listOf(text, readOrigin),
+export const origins = setting(
+  'origins with no path or wildcard, like https://app.example.com, between commas',
+  (text) => listOf(text, readOrigin),
 );
 
 export const postgresUrl = setting('postgresql://user:password@host:5432/database, using the public schema', (text) => {
@@ -71,6 +72,10 @@ export const postgresUrl = setting('postgresql://user:password@host:5432/databas
   const url = urlWith(['postgres:', 'postgresql:'], text.replace('@/', '@localhost/'));
   return url && (url.searchParams.get('schema') ?? 'public') === 'public' ? text : undefined;
 });
+
+export const redisUrl = setting('redis://:password@host:6379, or rediss:// for TLS', (text) =>
+  urlWith(['redis:', 'rediss:'], text) ? text : undefined,
+);
 
 export const secrets = setting('32 characters or more (`keyturn secret` prints one), or new,old', (text) => {
   const list = listOf(text, (secret) => (secret.length >= 32 ? secret : undefined));

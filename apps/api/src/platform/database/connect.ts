@@ -8,7 +8,7 @@ export type Queries = Prisma.TransactionClient;
 const CONNECT_TIMEOUT_MS = 5000;
 const USE_TIMEOUT_MS = 15_000;
 
-export function connectionOptions(url: string): pg.ClientConfig {
+function connectionOptions(url: string): pg.ClientConfig {
   return {
     connectionString: url,
     application_name: 'keyturn',
@@ -26,7 +26,7 @@ export async function connectAlone(url: string): Promise<pg.Client> {
   return client;
 }
 
-export function openDatabase(url: string, poolSize: number): { db: PrismaClient; pool: pg.Pool } {
+export function openPool(url: string, poolSize: number): pg.Pool {
   const pool = new pg.Pool({ ...connectionOptions(url), max: poolSize });
   // The pool drops an idle connection that broke. Without a listener the event would end the process.
   pool.on('error', () => {});
@@ -38,10 +38,12 @@ export function openDatabase(url: string, poolSize: number): { db: PrismaClient;
     clearTimeout(deadlines.get(client));
     deadlines.delete(client);
   });
+  return pool;
+}
 
-  const db = new PrismaClient({
+export function openDatabase(pool: pg.Pool): PrismaClient {
+  return new PrismaClient({
     adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: USE_TIMEOUT_MS },
   });
-  return { db, pool };
 }

@@ -11,6 +11,13 @@ export const locks = {
   embeddedServer: [KEYTURN, 5],
 } satisfies Record<string, [number, number]>;
 
+export async function tryLockTransaction(tx: Queries, [space, id]: [number, number]): Promise<boolean> {
+  const [row] = await tx.$queryRaw<
+    { won: boolean }[]
+  >`SELECT pg_try_advisory_xact_lock(${space}::int, ${id}::int) AS won`;
+  return row?.won === true;
+}
+
 /** Held until the transaction ends, so it also works through a transaction pooler. */
 export async function lockTransaction(tx: Queries, [space, id]: [number, number]): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(${space}::int, ${id}::int)`;

@@ -92,7 +92,11 @@ async function leave(cluster: postgres.Cluster, client: pg.Client): Promise<void
 }
 
 /** With `serving`, refuses a folder that another server uses. Restarts PostgreSQL if it dies. */
-export async function openEmbeddedPostgres(folder: DataFolder, serving: boolean, log: Logger): Promise<EmbeddedPostgres> {
+export async function openEmbeddedPostgres(
+  folder: DataFolder,
+  serving: boolean,
+  log: Logger,
+): Promise<EmbeddedPostgres> {
   const password = storedSecret(folder, 'database-password');
   const cluster = { folder, binaries: await findBinaries(folder) };
   if (!existsSync(folder.cluster)) await postgres.createCluster(cluster, password);

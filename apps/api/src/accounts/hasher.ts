@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import argon2 from 'argon2';
+import pLimit from 'p-limit';
+import type { Config } from '../platform/config/config.js';
+import { ApiError } from '../platform/http/api-error.js';
+
+// Node has four threads for such work. One stays free for files and name lookups.
+const SLOTS = Math.min(availableParallelism(), 3);
+const MAX_WAITING = 64 * SLOTS;
+
+export interface Hasher {
+  hash(password: string): Promise<string>;
+  /** With no hash it is false, and costs the same. */
+  verify(hash: string | undefined, password: string): Promise<boolean>;
+  isOutdated(hash: string): boolean;
+}
+
+export function createHasher(config: Config): Hasher {
+  const { ARGON2_MEMORY_KIB: memoryCost, ARGON2_ITERATIONS: timeCost, ARGON2_PARALLELISM: parallelism } = config;
+  const limit = pLimit(SLOTS);
+  const randomPart = (bytes: number): string => randomBytes(bytes).toString('base64').replaceAll('=', '');
+  const nobodysHash = `$argon2id$v=19$m=${memoryCost},t=${timeCost},p=${parallelism}$${randomPart(16)}$${randomPart(32)}`;
+
+  // NFC, because devices differ in how they compose accents.
+  async function inTurn<Result>(password: string, work: (normalized: string) => Promise<Result>): Promise<Result> {
+    if (limit.pendingCount >= MAX_WAITING) {
+      throw new ApiError('unavailable', 'Too many passwords are being checked right now. Try again shortly.');
+    }
+    return limit(work, password.normalize('NFC'));
+  }
+
+  return {
+    hash: (password) =>
+      inTurn(password, (text) => argon2.hash(text, { type: argon2.argon2id, memoryCost, timeCost, parallelism })),
+    verify: (hash, password) => inTurn(password, (text) => argon2.verify(hash ?? nobodysHash, text)),
+    isOutdated(hash) {
+      // Only a rise counts: lowering a setting must not weaken the hashes that exist.
+      const cost = (name: string): number => Number(new RegExp(`[$,]${name}=(\\d+)`).exec(hash)?.[1] ?? 0);
+      return (
+        !hash.startsWith('$argon2id$') || cost('m') < memoryCost || cost('t') < timeCost || cost('p') < parallelism
+      );
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { passwordChangeBodySchema, passwordConfirmationSchema, profileBodySchema, userSchema } from '@keyturn/common';
+import { actorOf } from '../access/guard.js';
+import { type Api, noContent } from '../platform/http/api.js';
+import { changingClaims } from '../roles/claims-change.js';
+import type { Services } from '../services.js';
+import { clearCookies } from '../sessions/cookies.js';
+import { changePassword } from './change-password.js';
+import { confirmPassword } from './confirm-password.js';
+import { deleteUser } from './delete-user.js';
+import { readProfile, updateProfile } from './profile.js';
+
+const tags = ['Account'];
+
+export function accountRoutes(app: Api, services: Services): void {
+  app.get('/api/me', { schema: { tags, summary: 'The signed-in user', response: { 200: userSchema } } }, (request) =>
+    readProfile(services.db, request.claims.sub),
+  );
+
+  app.patch(
+    '/api/me',
+    { schema: { tags, summary: 'Edit the profile', body: profileBodySchema, response: { 200: userSchema } } },
+    (request) => updateProfile(services, actorOf(request), request.body),
+  );
+
+  app.delete(
+    '/api/me',
+    { schema: { tags, summary: 'Delete the account', body: passwordConfirmationSchema, response: { 204: noContent } } },
+    async (request, reply) => {
+      const actor = actorOf(request);
+      await confirmPassword(services, actor, 'password', request.body.password);
+      await changingClaims(services, (change) => deleteUser(change, services.clock, actor, actor.userId));
+      clearCookies(reply, services.config);
+      reply.code(204);
+    },
+  );
+
+  app.post(
+    '/api/me/password',
+    {
+      schema: {
+        tags,
+        summary: 'Change the password and end all other sessions',
+        body: passwordChangeBodySchema,
+        response: { 204: noContent },
+      },
+    },
+    async (request, reply) => {
+      await changePassword(services, actorOf(request), request.body);
+      reply.code(204);
+    },
+  );
+}

@@ -1,0 +1,46 @@
+import { createAuthenticator } from './access/access-tokens.js';
+import { guardRoutes, withPublicRoutes } from './access/guard.js';
+import { accessRoutes } from './access/routes.js';
+import { accountRoutes } from './accounts/routes.js';
+import { openKeyring } from './keys/keyring.js';
+import { keyRoutes } from './keys/routes.js';
+import { describeRoutes, serveApiDocs } from './operations/api-docs.js';
+import { healthRoutes } from './operations/health-routes.js';
+import { prune } from './operations/prune.js';
+import { repeat } from './platform/background-task.js';
+import type { Api } from './platform/http/api.js';
+import { createServer } from './platform/http/create-server.js';
+import { serveSpa } from './platform/http/spa.js';
+import { revocationRoutes } from './revocation/routes.js';
+import type { Services } from './services.js';
+import { signInRoutes } from './sessions/sign-in-routes.js';
+import { signOutRoutes } from './sessions/sign-out-routes.js';
+
+const PRUNE_EVERY_MS = 60_000;
+
+/** The whole server, caught up with the revocation log and not yet listening. */
+export async function buildApp(services: Services): Promise<Api> {
+  const { config, log, feed } = services;
+  await feed.follow();
+  const keyring = await openKeyring(services);
+  const pruning = repeat('Pruning', PRUNE_EVERY_MS, log, () => prune(services));
+
+  const app = await createServer(config, log);
+  app.addHook('onClose', async () => {
+    await Promise.all([keyring.stop(), pruning.stop()]);
+  });
+  const authenticate = await createAuthenticator(app, services, keyring);
+  guardRoutes(app, services, authenticate);
+  await describeRoutes(app);
+
+  signInRoutes(app, services, keyring);
+  signOutRoutes(app, services, authenticate);
+  accountRoutes(app, services);
+  accessRoutes(app);
+  keyRoutes(app, keyring);
+  revocationRoutes(app, services);
+  healthRoutes(app, services);
+  await withPublicRoutes(app, serveApiDocs);
+  await withPublicRoutes(app, serveSpa);
+  return app;
+}

@@ -1,0 +1,62 @@
+import type { Command } from 'commander';
+import type { Config } from '../platform/config/config.js';
+import { codeOf, summaryOf } from '../platform/errors.js';
+import type { Api } from '../platform/http/api.js';
+import { withServices } from './with-services.js';
+
+const DRAIN_MS = 10_000;
+
+/** The handlers stay: a package manager passes Ctrl-C on a second time, which must not cut the shutdown short. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+async function listen(app: Api, { HOST: host, PORT: port }: Config): Promise<void> {
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    if (codeOf(error) === 'EADDRINUSE')
+      throw new Error(`Port ${port} is taken. Stop what uses it, or set PORT to another.`);
+    throw new Error(`Cannot listen on ${host}:${port} (${summaryOf(error)}). Check HOST and PORT.`);
+  }
+}
+
+/** Lets running requests finish. Their connections then fall idle, and would otherwise be kept alive. */
+async function drain(app: Api): Promise<void> {
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+function serve(): Promise<void> {
+  const stopped = stopSignal();
+  // A closed terminal or pipe must not end the process before it has stopped the database.
+  process.stdout.on('error', () => {});
+  return withServices(
+    async (services, dataDescription) => {
+      const { config, log } = services;
+      // Loaded here, so that the other commands start without the HTTP stack.
+      const { buildApp } = await import('../app.js');
+      const app = await buildApp(services);
+      try {
+        await listen(app, config);
+        if (config.RATE_LIMIT === 'off') log.warn('RATE_LIMIT is off: passwords can be guessed without limit');
+        log.info(`Data is in ${dataDescription}`);
+        log.info(`Keyturn is ready at ${config.PUBLIC_URL}`);
+        await stopped;
+        log.info('Stopping');
+      } finally {
+        await drain(app);
+      }
+    },
+    { serving: true },
+  );
+}
+
+export function addServeCommand(program: Command): void {
+  program.command('serve').description('migrate, then serve the API and the SPA').action(serve);
+}

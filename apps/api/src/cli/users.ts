@@ -1,0 +1,36 @@
+import { emailSchema } from '@keyturn/common';
+import type { Command } from 'commander';
+import { createUser } from '../accounts/create-user.js';
+import { checkNewPassword } from '../accounts/password-rules.js';
+import { terminal } from '../platform/http/caller.js';
+import { changingClaims } from '../roles/claims-change.js';
+import { findRoles } from '../roles/find-roles.js';
+import { readPassword } from './read-password.js';
+import { parseArgument, withServices } from './with-services.js';
+
+async function create(typedEmail: string, { role: roles = [] }: { role?: string[] }): Promise<void> {
+  const email = parseArgument('EMAIL', emailSchema, typedEmail);
+  const password = await readPassword();
+  await withServices(async (services) => {
+    checkNewPassword(services, 'password', password, email);
+    const passwordHash = await services.hasher.hash(password);
+    const user = await changingClaims(services, async ({ tx }) => {
+      await findRoles(tx, ['user', ...roles]);
+      return createUser(tx, services.clock, terminal, { email, passwordHash, roles });
+    });
+    console.log(`Created ${email} with id ${user.id}`);
+  });
+}
+
+export function addUsersCommand(program: Command): void {
+  const users = program.command('users').description('manage accounts');
+  users
+    .command('create')
+    .description('create an account; the password comes from a prompt or standard input')
+    .argument('<email>')
+    .option('--role <name>', 'also give this role; may be repeated', (name: string, names: string[] = []) => [
+      ...names,
+      name,
+    ])
+    .action(create);
+}

@@ -1,0 +1,37 @@
+import type { Revocation } from '@keyturn/common/tokens';
+import type pg from 'pg';
+
+/** What a read could not see: transactions from `next` on, and those still `running`. */
+export interface Cursor {
+  next: bigint;
+  running: string[];
+}
+
+export const FROM_THE_START: Cursor = { next: 0n, running: [] };
+
+// Ids do not commit in order, so the cursor is the read's own snapshot. A slow transaction holds up no other.
+const READ = `
+  SELECT pg_current_snapshot()::text AS snapshot, (
+    SELECT json_agg(json_build_object(
+      'id', id, 'kind', kind, 'target', target, 'until', ceil(extract(epoch FROM "expiresAt"))
+    ))
+    FROM "Revocation"
+    WHERE ("transactionId" >= $1 OR "transactionId" = ANY($2)) AND "expiresAt" > $3::timestamp
+  ) AS entries`;
+
+export async function readLog(
+  pool: pg.Pool,
+  after: Cursor,
+  now: Date,
+): Promise<{ entries: Revocation[]; cursor: Cursor }> {
+  const { rows } = await pool.query<{ snapshot: string; entries: Revocation[] | null }>(READ, [
+    after.next,
+    after.running,
+    now.toISOString(),
+  ]);
+  const [, next = '0', running] = rows[0]?.snapshot.split(':') ?? [];
+  const cursor = { next: BigInt(next), running: running ? running.split(',') : [] };
+  // Transaction ids that run backwards belong to another server, such as a promoted replica.
+  if (cursor.next < after.next) return readLog(pool, FROM_THE_START, now);
+  return { entries: rows[0]?.entries ?? [], cursor };
+}

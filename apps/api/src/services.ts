@@ -1,0 +1,61 @@
+import { createHasher, type Hasher } from './accounts/hasher.js';
+import type { PrismaClient } from './generated/prisma/client.js';
+import type { Clock } from './platform/clock.js';
+import type { Config } from './platform/config/config.js';
+import { openDatabase, openPool } from './platform/database/connect.js';
+import { migrate } from './platform/database/migrate.js';
+import type { Logger } from './platform/log.js';
+import { createRateLimits, noRateLimits, type RateLimits } from './platform/rate-limits.js';
+import { connectRedis } from './platform/redis.js';
+import type { Storage } from './platform/storage.js';
+import { openVault, type Vault } from './platform/vault.js';
+import { createFeed, type Feed } from './revocation/feed.js';
+import { postgresPushes, redisPushes } from './revocation/pushes.js';
+
+/** What features work with, in the server and in a command alike. */
+export interface Services {
+  config: Config;
+  log: Logger;
+  clock: Clock;
+  db: PrismaClient;
+  vault: Vault;
+  limits: RateLimits;
+  hasher: Hasher;
+  feed: Feed;
+  close(): Promise<void>;
+}
+
+type Location = Pick<Storage, 'databaseUrl' | 'authSecrets'>;
+
+/** Migrates the database and connects to it. */
+export async function openServices(config: Config, location: Location, log: Logger, clock: Clock): Promise<Services> {
+  const { databaseUrl, authSecrets } = location;
+  await migrate(databaseUrl);
+  const pool = openPool(databaseUrl, config.DATABASE_POOL_SIZE);
+  const db = openDatabase(pool);
+  const vault = await openVault(db, authSecrets).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+
+  const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL, 'rate limits', log) : undefined;
+  const pushes =
+    config.REDIS_URL && redis ? redisPushes(config.REDIS_URL, redis, log) : postgresPushes(databaseUrl, log);
+  const feed = createFeed({ databaseUrl, pushes, clock, log, maxStalenessSeconds: config.REVOCATION_MAX_STALENESS });
+  return {
+    config,
+    log,
+    clock,
+    db,
+    vault,
+    feed,
+    limits: config.RATE_LIMIT === 'on' ? createRateLimits(pool, redis) : noRateLimits,
+    hasher: createHasher(config),
+    async close() {
+      await feed.stop();
+      redis?.disconnect();
+      await db.$disconnect();
+      await pool.end();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import type { EndReason } from '@keyturn/common';
+import { findHolder } from '../accounts/holder.js';
+import { record } from '../audit/record.js';
+import { sha256 } from '../platform/digest.js';
+import { ApiError } from '../platform/http/api-error.js';
+import type { Caller } from '../platform/http/caller.js';
+import { revoking } from '../revocation/revoke.js';
+import type { Services } from '../services.js';
+import { endSessions } from './end-sessions.js';
+import type { LiveSession } from './grant.js';
+import { successorOf } from './refresh-token.js';
+import { type Presented, reopenGrace, rotate } from './rotate.js';
+
+export function refreshInvalid(reason?: EndReason): ApiError {
+  return new ApiError('refresh_invalid', 'There is no live session for this refresh token. Sign in again.', { reason });
+}
+
+/** The five rules of rotation, for a token that this server issued. docs/sessions.md gives the reasons. */
+export async function refresh(services: Services, caller: Caller, presented: Presented): Promise<LiveSession> {
+  const { db, clock, vault } = services;
+  const { sessionId: id, token, retryKey } = presented;
+
+  // The current token.
+  const rotated = await rotate(services, presented);
+  if (rotated) return rotated;
+
+  // A token of a session that has expired or ended. The token is read first, because ending removes it.
+  const current = await db.refreshToken.findUnique({ where: { sessionId: id } });
+  const session = await db.session.findUnique({ where: { id } });
+  const holder = session && (await findHolder(db, session.userId));
+  const isPast = (time: Date): boolean => time.getTime() <= clock.now();
+  if (!session || !holder) throw refreshInvalid();
+  if (session.endReason) throw refreshInvalid(session.endReason as EndReason);
+  if (!current || isPast(current.expiresAt) || isPast(session.expiresAt)) throw refreshInvalid('expired');
+
+  const successor = current.nonce && successorOf(vault, id, token, current.nonce);
+  if (successor && sha256(successor).equals(current.hash)) {
+    const again = { id, delivery: session.delivery, endsAt: session.expiresAt, refreshToken: successor, holder };
+    // The previous token with the key that rotated it: the reply was lost.
+    if (retryKey && current.retryKeyHash && sha256(retryKey).equals(current.retryKeyHash)) {
+      await reopenGrace(services, current);
+      return again;
+    }
+    // The previous token within the grace window: a race.
+    if (!isPast(current.graceEndsAt)) return again;
+  }
+
+  // Any other token of the session: two parties hold it.
+  await revoking(services, async (change) => {
+    for (const { userId } of await endSessions(change, { id }, 'token_reused')) {
+      await record(change.tx, clock, { action: 'session.token_reused', actor: caller, subjectId: userId });
+    }
+  });
+  throw new ApiError(
+    'refresh_reused',
+    'This refresh token was already used, so its session was ended. Sign in again.',
+    {
+      reason: 'token_reused',
+    },
+  );
+}

@@ -1,0 +1,29 @@
+import type { Grant } from '@keyturn/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Keyring } from '../keys/keyring.js';
+import { type Caller, callerOf } from '../platform/http/caller.js';
+import type { Services } from '../services.js';
+import { cookieNames } from './cookies.js';
+import { signOut } from './end-sessions.js';
+import { deliverGrant, type LiveSession } from './grant.js';
+import { sessionIdOf } from './refresh-token.js';
+
+/** Runs one way of signing in and answers with its grant. */
+export type SignIn = (reply: FastifyReply, start: (caller: Caller) => Promise<LiveSession>) => Promise<Grant>;
+
+export function refreshCookieOf(request: FastifyRequest, { config }: Services): string | undefined {
+  return request.cookies[cookieNames(config).refresh];
+}
+
+export function createSignIn(services: Services, keyring: Keyring): SignIn {
+  return async (reply, start) => {
+    const caller = callerOf(reply.request);
+    const key = await keyring.signingKey();
+    const session = await start(caller);
+    // The new cookie replaces the old one, whose session nobody could sign out of afterwards.
+    const replaced =
+      session.delivery !== 'body' && sessionIdOf(services.vault, refreshCookieOf(reply.request, services) ?? '');
+    if (replaced) await signOut(services, caller, { id: replaced });
+    return deliverGrant(reply, services, key, session);
+  };
+}

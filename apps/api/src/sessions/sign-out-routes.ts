@@ -1,0 +1,71 @@
+import { refreshBodySchema } from '@keyturn/common';
+import { AccessError } from '@keyturn/common/tokens';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { Authenticate } from '../access/access-tokens.js';
+import { actorOf } from '../access/guard.js';
+import { type Api, noContent } from '../platform/http/api.js';
+import { ApiError } from '../platform/http/api-error.js';
+import { callerOf } from '../platform/http/caller.js';
+import { sendProblem } from '../platform/http/error-handler.js';
+import type { Services } from '../services.js';
+import { clearCookies } from './cookies.js';
+import { signOut } from './end-sessions.js';
+import { sessionIdOf } from './refresh-token.js';
+import { refreshCookieOf } from './sign-in-reply.js';
+
+const tags = ['Sessions'];
+
+export function signOutRoutes(app: Api, services: Services, authenticate: Authenticate): void {
+  /** A token that has expired or gone stale still says which session its holder wants to end. */
+  async function sessionOfAccessToken(request: FastifyRequest): Promise<string | undefined> {
+    try {
+      return (await authenticate(request, { allowOutdated: true })).sid;
+    } catch (error) {
+      if (error instanceof AccessError && error.status === 401) return undefined;
+      throw error;
+    }
+  }
+
+  async function logout(request: FastifyRequest, reply: FastifyReply, fromBody?: string | null): Promise<void> {
+    const ofRefreshTokens = [fromBody, refreshCookieOf(request, services)].map((token) =>
+      sessionIdOf(services.vault, token ?? ''),
+    );
+    for (const id of new Set([...ofRefreshTokens, await sessionOfAccessToken(request)])) {
+      if (id) await signOut(services, callerOf(request), { id });
+    }
+    clearCookies(reply, services.config);
+    reply.code(204).send();
+  }
+
+  /** A body that cannot be read must not keep anyone signed in. */
+  function logoutDespiteBody(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+    const unreadable = error instanceof ApiError && ['invalid_request', 'unsupported_media_type'].includes(error.code);
+    if (!unreadable && !error.validation) sendProblem(error, request, reply);
+    else logout(request, reply).catch((failure: FastifyError) => sendProblem(failure, request, reply));
+  }
+
+  app.post(
+    '/api/auth/logout',
+    {
+      config: { access: 'public' },
+      errorHandler: logoutDespiteBody,
+      schema: {
+        tags,
+        summary: 'End the session of the cookie, refresh token or access token',
+        body: refreshBodySchema,
+        response: { 204: noContent },
+      },
+    },
+    (request, reply) => logout(request, reply, request.body.refreshToken).then(() => reply),
+  );
+
+  app.post(
+    '/api/auth/logout-all',
+    { schema: { tags, summary: 'End every session of the user', response: { 204: noContent } } },
+    async (request, reply) => {
+      await signOut(services, actorOf(request), { userId: request.claims.sub });
+      clearCookies(reply, services.config);
+      reply.code(204);
+    },
+  );
+}

@@ -1,0 +1,1 @@
+export { type AccountApi, accountApi } from './account.js';

@@ -1,0 +1,35 @@
+import type { ErrorCode, Problem } from '@keyturn/common';
+
+/**
+ * The server's codes, and the client's own:
+ * - `unavailable` also stands for a network failure, a timeout, or a reply that is not Keyturn's.
+ * - `user_changed`: someone else signed in while the call was waiting, so it was not sent as them.
+ * - `body_not_replayable`: a stream met a 401. The token is fresh now, so send a new stream.
+ */
+export type AuthErrorCode = ErrorCode | 'user_changed' | 'body_not_replayable';
+
+interface Extras {
+  problem?: Problem;
+  retryAfter?: number;
+  cause?: unknown;
+}
+
+export class AuthError extends Error {
+  override readonly name = 'AuthError';
+  readonly code: AuthErrorCode;
+  /** The server's problem document. `errors` has a message for each field at fault. */
+  readonly problem?: Problem;
+  /** In seconds. */
+  readonly retryAfter?: number;
+
+  constructor(code: AuthErrorCode, message: string, extras: Extras = {}) {
+    super(message, extras);
+    this.code = code;
+    this.problem = extras.problem;
+    this.retryAfter = extras.retryAfter;
+  }
+}
+
+export function unavailable(extras: Extras): AuthError {
+  return new AuthError('unavailable', 'The sign-in service cannot be reached. Try again shortly.', extras);
+}

@@ -1,0 +1,89 @@
+import type { Delivery, LoginBody, RegisterBody, User } from '@keyturn/common';
+import { createAuthorizedFetch, usableAccess } from './authorized-fetch.js';
+import { createExchanges } from './exchanges.js';
+import { jsonInit, readJson } from './json.js';
+import { createSession } from './session.js';
+import type { AuthStorage } from './shared-record.js';
+import { type AuthState, createStateStore } from './state.js';
+import { joinTabs } from './tabs.js';
+import { ignore } from './timing.js';
+
+export interface AuthClientOptions {
+  /** Keyturn's address, against which relative URLs resolve. By default the page's own origin. */
+  baseUrl?: string;
+  /** Origins besides `baseUrl` that get the access token. No other does. */
+  apiOrigins?: string[];
+  /** By default `browser` in a browser, and `body` elsewhere or when `storage` is given. */
+  delivery?: Delivery;
+  /** Keeps a `body` session between runs. Without it the session lives in memory. */
+  storage?: AuthStorage;
+  /** How long a sign-in, refresh or sign-out may take. By default 10,000. */
+  timeoutMs?: number;
+  fetch?: typeof fetch;
+}
+
+export interface AuthClient {
+  getState(): AuthState;
+  /** Calls `listener` on every change, and restores the session if nothing has yet. Returns the way to stop. */
+  subscribe(listener: (state: AuthState) => unknown): () => void;
+  /** Restores the session if nothing has yet, and gives the state after that. */
+  ready(): Promise<AuthState>;
+  register(details: Omit<RegisterBody, 'delivery'>): Promise<User>;
+  login(credentials: Omit<LoginBody, 'delivery'>): Promise<User>;
+  /** Signs out at once, also offline. The server is told as soon as it can be. */
+  logout(): Promise<void>;
+  /** Ends the user's sessions on every device. */
+  logoutAll(): Promise<void>;
+  /** `fetch` with the access token. After a 401 it refreshes and sends the request once more. */
+  fetch: typeof fetch;
+  /** `fetch` for JSON: gives the reply's body, or throws an `AuthError`. */
+  request<Reply = void>(method: string, url: string, body?: unknown): Promise<Reply>;
+  /** A current access token, for what cannot go through `fetch`. None when signed out or with `cookies` delivery. */
+  getAccessToken(): Promise<string | undefined>;
+  /** Refreshes now, which also brings `user` up to date. */
+  refresh(): Promise<void>;
+  /** Stops retrying and listening to other tabs. The session stays. */
+  close(): void;
+}
+
+/**
+ * @example
+ * const auth = createAuthClient({ baseUrl: 'https://auth.example.com' });
+ * await auth.login({ email, password });
+ * const me = await auth.fetch('/api/me');
+ */
+export function createAuthClient(options: AuthClientOptions = {}): AuthClient {
+  const page = typeof location === 'undefined' ? undefined : location.origin;
+  // Server-side rendering makes a client with no address, and never calls it.
+  const baseUrl = options.baseUrl || page ? new URL(options.baseUrl ?? '', page).href : '';
+  const origins = baseUrl ? [baseUrl, ...(options.apiOrigins ?? [])].map((url) => new URL(url).origin) : [];
+  const delivery = options.delivery ?? (page && !options.storage ? 'browser' : 'body');
+  const send: typeof fetch = async (input, init) => (options.fetch ?? fetch)(input, init);
+
+  const state = createStateStore();
+  const tabs = joinTabs(`${origins[0]}`, delivery !== 'body', options.storage);
+  const exchanges = createExchanges({ baseUrl, delivery, timeoutMs: options.timeoutMs ?? 10_000, send }, tabs);
+  const session = createSession(tabs, exchanges, state);
+
+  const auth: AuthClient = {
+    getState: state.get,
+    subscribe(listener) {
+      void auth.ready();
+      return state.subscribe(listener);
+    },
+    async ready() {
+      if (state.get().status === 'loading') await session.renew().catch(ignore);
+      return state.get();
+    },
+    register: (details) => session.signIn('register', details),
+    login: (credentials) => session.signIn('login', credentials),
+    logout: session.signOut,
+    logoutAll: () => auth.request('POST', '/api/auth/logout-all').then(session.signOut),
+    fetch: createAuthorizedFetch({ baseUrl, origins, accessInCookie: delivery === 'cookies', send }, session, state),
+    request: (method, url, body) => readJson(auth.fetch(url, jsonInit(method, body))),
+    getAccessToken: async () => (await usableAccess(session, state))?.accessToken,
+    refresh: session.renew,
+    close: session.close,
+  };
+  return auth;
+}
