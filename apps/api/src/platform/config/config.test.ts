@@ -1,0 +1,72 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { AUTH_SECRET, testFolder } from '../../../test/support/fixtures.js';
+import { newPem } from '../../../test/support/forged-tokens.js';
+import { parseConfig } from './config.js';
+import { readEnvironment } from './environment.js';
+
+function fileWith(content) {
+  const path = join(testFolder(), 'file');
+  writeFileSync(path, content);
+  return path;
+}
+
+test.each([
+  ['900', 900],
+  ['900s', 900],
+  ['15m', 900],
+  ['2 days', 172_800],
+  ['1y', 31_536_000],
+])('%s is %d seconds', (text, seconds) => {
+  expect(parseConfig({ ACCESS_TOKEN_TTL: text }).ACCESS_TOKEN_TTL).toBe(seconds);
+});
+
+test.each([
+  ['PORT', 'eighty'],
+  ['ACCESS_TOKEN_TTL', '0'],
+  ['ACCESS_TOKEN_TTL', '500ms'],
+  ['PUBLIC_URL', 'example.com'],
+  ['ALLOWED_ORIGINS', '*'],
+  ['AUTH_SECRET', 'too-short-secret'],
+  ['DATABASE_URL', 'mysql://user:hunter2@localhost/db'],
+  ['REDIS_URL', 'localhost'],
+  ['JWT_ALGORITHM', 'none'],
+  ['JWT_SECRET', 'too-short-secret'],
+  ['ARGON2_MEMORY_KIB', '1024'],
+  ['TRUST_PROXY', '0.0.0.0/0'],
+])('%s=%s is refused by name', (name, value) => {
+  expect(() => parseConfig({ [name]: value })).toThrow(new RegExp(`^${name}: expected (?!.*(hunter2|too-short))`));
+});
+
+test('a database of your own needs a secret of your own', () => {
+  expect(() => parseConfig({ DATABASE_URL: 'postgresql://localhost/db' })).toThrow(/^AUTH_SECRET: required/);
+});
+
+test.each([
+  ['a BOM and CRLF', Buffer.from('\ufeffPORT=4000\r\nHOST=::1\r\n')],
+  ['UTF-16', Buffer.from('\ufeffPORT=4000\r\nHOST=::1\r\n', 'utf16le')],
+  ['export, quotes and comments', '# mine\nexport PORT="4000"\nHOST = ::1 # local\nDATABASE_URL=\n'],
+])('a .env with %s is read, below the real environment', (_form, content) => {
+  expect(parseConfig(readEnvironment({}, fileWith(content)))).toMatchObject({ PORT: 4000, HOST: '::1' });
+  expect(parseConfig(readEnvironment({ PORT: '5000' }, fileWith(content))).PORT).toBe(5000);
+});
+
+test('a secret can come from a file', () => {
+  const read = (variables) => parseConfig(readEnvironment(variables, fileWith('')));
+  expect(read({ AUTH_SECRET_FILE: fileWith(`${'s'.repeat(40)}\r\n`) }).AUTH_SECRET).toEqual(['s'.repeat(40)]);
+  expect(() => read({ AUTH_SECRET_FILE: join(testFolder(), 'absent') })).toThrow(/^AUTH_SECRET_FILE/);
+  expect(() => read({ AUTH_SECRET, AUTH_SECRET_FILE: fileWith('') })).toThrow(/both set/);
+});
+
+test('a PEM key is read however its line breaks arrive, and a cut one names the setting', () => {
+  const pem = newPem();
+  const read = (environment) => parseConfig(environment).JWT_PRIVATE_KEY.export({ type: 'pkcs8', format: 'pem' });
+  for (const breaks of ['\n', '\r\n', '\\n', ' '])
+    expect(read({ JWT_PRIVATE_KEY: pem.replaceAll('\n', breaks) })).toBe(pem);
+  expect(read(readEnvironment({}, fileWith(`\ufeffJWT_PRIVATE_KEY="${pem.replaceAll('\n', '\r\n')}"\r\n`)))).toBe(pem);
+  for (const bad of [pem.slice(0, 150), pem.replace(/\n.+\n/, '\n'), newPem('rsa', { modulusLength: 1024 })]) {
+    expect(() => parseConfig({ JWT_PRIVATE_KEY: bad })).toThrow(/^JWT_PRIVATE_KEY: expected a whole/);
+  }
+  expect(() => parseConfig({ JWT_PRIVATE_KEY: pem, JWT_ALGORITHM: 'RS256' })).toThrow(/^JWT_ALGORITHM: expected ES256/);
+});

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { testApp } from '../../test/support/fixtures.js';
+
+test.each([
+  ['refresh token', (api, grant) => api.logout(grant.refreshToken)],
+  ['access token', (api, grant) => api.post('/api/auth/logout', undefined, { token: grant.accessToken })],
+  [
+    'access token beside a broken body',
+    (api, grant) => api.call('POST', '/api/auth/logout', { token: grant.accessToken, raw: '{' }),
+  ],
+])('logout by %s stops that session at once and no other', async (_how, logout) => {
+  const api = await testApp();
+  const grant = await api.signUp();
+  const other = (await api.login(grant.user.email)).body;
+  expect(await api.verify(grant.accessToken)).toBe(200);
+  expect((await logout(api, grant)).status).toBe(204);
+  expect(await api.verify(grant.accessToken)).toBe('token_revoked');
+  expect((await api.refresh(grant.refreshToken)).outcome).toBe('refresh_invalid');
+  expect(await api.verify(other.accessToken)).toBe(200);
+  expect((await logout(api, grant)).status).toBe(204);
+});
+
+test('an expired access token still ends its session', async () => {
+  const api = await testApp();
+  const grant = await api.signUp();
+  api.clock.advance(3600);
+  await api.post('/api/auth/logout', undefined, { token: grant.accessToken });
+  expect((await api.refresh(grant.refreshToken)).outcome).toBe('refresh_invalid');
+});
+
+test('logout with nothing, or with nonsense, is a 204', async () => {
+  const api = await testApp();
+  for (const options of [
+    {},
+    { token: 'a.b.c' },
+    { body: { refreshToken: 5 } },
+    { headers: { cookie: 'keyturn=%zz' } },
+  ]) {
+    expect((await api.call('POST', '/api/auth/logout', options)).status).toBe(204);
+  }
+});
+
+test('logout-all ends every session of that user alone', async () => {
+  const api = await testApp();
+  const [first, stranger] = [await api.signUp(), await api.signUp()];
+  const second = (await api.login(first.user.email)).body;
+  expect((await api.post('/api/auth/logout-all', undefined, { token: first.accessToken })).status).toBe(204);
+  const outcomes = await Promise.all([first, second, stranger].map((grant) => api.verify(grant.accessToken)));
+  expect(outcomes).toEqual(['token_revoked', 'token_revoked', 200]);
+});
+
+test('a logout holds after a restart, also one with a shorter token life', async () => {
+  const api = await testApp({ ACCESS_TOKEN_TTL: '2h' });
+  const [before, after, kept] = [await api.signUp(), await api.signUp(), await api.signUp()];
+  await api.logout(before.refreshToken);
+  await api.close();
+  const restarted = await api.sibling({ ACCESS_TOKEN_TTL: '1m' });
+  await restarted.logout(after.refreshToken);
+  api.clock.advance(7000);
+  const later = await api.sibling();
+  const outcomes = await Promise.all([before, after, kept].map((grant) => later.verify(grant.accessToken)));
+  expect(outcomes).toEqual(['token_revoked', 'token_revoked', 200]);
+});
+
+test('a refresh that races a logout leaves no working token', async () => {
+  const api = await testApp();
+  const { user } = await api.signUp();
+  for (let round = 0; round < 10; round++) {
+    const { refreshToken, accessToken } = (await api.login(user.email)).body;
+    const [, raced] = await Promise.all([api.logout(refreshToken), api.refresh(refreshToken)]);
+    expect(await api.verify(raced.body.accessToken ?? accessToken)).toBe('token_revoked');
+    expect((await api.refresh(raced.body.refreshToken ?? refreshToken)).outcome).toBe('refresh_invalid');
+  }
+});

@@ -1,0 +1,61 @@
+import { inject, onTestFinished } from 'vitest';
+import { startProxy } from './faulty-proxy.js';
+import { callerFor } from './http-caller.js';
+import { AUTH_SECRET, openApp } from './open-app.js';
+import { createDatabase } from './postgres.js';
+import { startKeyturn } from './server-process.js';
+import { temporaryFolder } from './temporary-folder.js';
+
+// Each of these cleans up after the test that called it.
+
+export { claimsOf, newEmail, newKey } from './http-caller.js';
+export { AUTH_SECRET, PASSWORD } from './open-app.js';
+
+export const newDatabase = () => createDatabase(inject('postgresUrl'));
+
+export function closedAfterTest(resource) {
+  onTestFinished(async () => {
+    await resource.close();
+  });
+  return resource;
+}
+
+export async function testApp(settings = {}, options = {}) {
+  const opened = closedAfterTest(await openApp(settings.DATABASE_URL ?? (await newDatabase()), settings, options));
+  return {
+    ...opened,
+    ...callerFor(opened.url),
+    /** Another instance of the same installation, on the same clock. */
+    sibling: (changes = {}) =>
+      testApp(
+        { ...settings, DATABASE_URL: opened.databaseUrl, PUBLIC_URL: opened.services.config.PUBLIC_URL, ...changes },
+        { clock: opened.clock },
+      ),
+  };
+}
+
+export async function testProcess(settings, options = {}) {
+  const server = await startKeyturn(settings, options);
+  onTestFinished(async () => {
+    await server.stop();
+  });
+  return { ...server, ...callerFor(server.url) };
+}
+
+/** Settings with which several processes form one installation. */
+export async function sharedSettings(more = {}) {
+  return {
+    DATABASE_URL: more.DATABASE_URL ?? (await newDatabase()),
+    AUTH_SECRET,
+    PUBLIC_URL: 'http://auth.test',
+    ...more,
+  };
+}
+
+export const testProxy = async (target) => closedAfterTest(await startProxy(target));
+
+export function testFolder() {
+  const folder = temporaryFolder();
+  onTestFinished(folder.remove);
+  return folder.path;
+}

@@ -1,0 +1,57 @@
+import { buildApp } from '../../src/app.js';
+import { parseConfig } from '../../src/platform/config/config.js';
+import { freePort } from '../../src/platform/free-port.js';
+import { createLog } from '../../src/platform/log.js';
+import { openServices } from '../../src/services.js';
+
+export const PASSWORD = 'lantern over quiet water';
+export const AUTH_SECRET = 'a secret that only these tests will ever use';
+
+/** Stands still until it is told to move. */
+export function createTestClock() {
+  let now = Math.ceil(Date.now() / 1000) * 1000;
+  let skipped = 0;
+  return {
+    now: () => now,
+    uptime: () => performance.now() + skipped,
+    advance(seconds) {
+      now += seconds * 1000;
+    },
+    advanceUptime(seconds) {
+      skipped += seconds * 1000;
+    },
+  };
+}
+
+/** The real app in this process, on loopback, with a clock that the test moves. */
+export async function openApp(databaseUrl, settings = {}, { clock = createTestClock(), prepare = (_app) => {} } = {}) {
+  const config = parseConfig({ PORT: `${await freePort()}`, DATABASE_URL: databaseUrl, AUTH_SECRET, ...settings });
+  const logLines = [];
+  const log = createLog('debug', { write: (line) => logLines.push(line) });
+  const services = await openServices(config, { databaseUrl, authSecrets: config.AUTH_SECRET }, log, clock);
+  const app = await buildApp(services);
+  prepare(app);
+  await app.listen({ host: '127.0.0.1', port: config.PORT });
+
+  let closing = null;
+  function close() {
+    closing ??= (async () => {
+      const closed = app.close();
+      const sweep = setInterval(() => app.server.closeAllConnections(), 20);
+      await closed;
+      clearInterval(sweep);
+      await services.close();
+    })();
+    return closing;
+  }
+  return {
+    app,
+    services,
+    db: services.db,
+    clock,
+    logLines,
+    databaseUrl,
+    url: `http://127.0.0.1:${config.PORT}`,
+    close,
+  };
+}

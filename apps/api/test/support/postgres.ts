@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { pino } from 'pino';
+import { connectAlone } from '../../src/platform/database/connect.js';
+import { findBinaries } from '../../src/platform/embedded-postgres/binaries.js';
+import { stopServer } from '../../src/platform/embedded-postgres/cluster.js';
+import { prepareDataFolder } from '../../src/platform/embedded-postgres/data-folder.js';
+import { openEmbeddedPostgres } from '../../src/platform/embedded-postgres/embedded-postgres.js';
+import { temporaryFolder } from './temporary-folder.js';
+
+export async function query(url, sql, values = []) {
+  const client = await connectAlone(url);
+  try {
+    return (await client.query(sql, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+export async function startPostgres() {
+  const temporary = temporaryFolder();
+  const folder = prepareDataFolder(temporary.path);
+  const open = () => openEmbeddedPostgres(folder, false, pino({ level: 'silent' }));
+  const postgres = await open();
+  return {
+    url: postgres.url,
+    /** Shuts it down under its clients. Whoever opened it starts it again, on the same port. */
+    restart: async () => stopServer({ folder, binaries: await findBinaries(folder) }).catch(() => {}),
+    async close() {
+      await postgres.close();
+      temporary.remove();
+    },
+  };
+}
+
+export async function createDatabase(serverUrl) {
+  const url = new URL(serverUrl);
+  url.pathname = `test_${randomUUID().replaceAll('-', '')}`;
+  await query(serverUrl, `CREATE DATABASE ${url.pathname.slice(1)}`);
+  return url.href;
+}

@@ -1,0 +1,26 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { freePort } from '../../src/platform/free-port.js';
+import { findProgram } from './programs.js';
+
+export const redisProgram = findProgram('redis-server', 'valkey-server');
+
+export async function startRedis() {
+  const port = await freePort();
+  let child = null;
+
+  async function start() {
+    child = spawn(redisProgram, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '']);
+    await new Promise((resolve, reject) => {
+      child.stdout.on('data', (text) => `${text}`.includes('Ready to accept') && resolve(undefined));
+      child.once('error', reject).once('exit', () => reject(new Error('Redis did not start.')));
+    });
+  }
+
+  async function stop() {
+    if (child.kill('SIGKILL')) await once(child, 'exit');
+  }
+
+  await start();
+  return { url: `redis://127.0.0.1:${port}`, start, stop };
+}

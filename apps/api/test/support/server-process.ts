@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { freePort } from '../../src/platform/free-port.js';
+
+const bin = fileURLToPath(new URL('../../bin/keyturn.js', import.meta.url));
+
+function spawnKeyturn(args, settings, cwd = tmpdir()) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { PATH: process.env.PATH, ...settings } });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].on('data', (text) => {
+      output[name] = (output[name] + text).slice(-50_000_000);
+    });
+  }
+  return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
+}
+
+/** Runs a command of the built product to its end. */
+export function runKeyturn(args, settings = {}, { input = '', cwd = undefined } = {}) {
+  const { child, ended } = spawnKeyturn(args, settings, cwd);
+  child.stdin.on('error', () => {}).end(input);
+  return ended;
+}
+
+/** `keyturn serve` as a process of its own, once it is ready. */
+export async function startKeyturn(settings, { cwd = undefined } = {}) {
+  const port = settings.PORT ?? `${await freePort()}`;
+  const { child, output, ended } = spawnKeyturn(['serve'], { ...settings, PORT: port }, cwd);
+  await new Promise((resolve, reject) => {
+    const check = () => output.stdout.includes('Keyturn is ready') && resolve(child.stdout.off('data', check));
+    child.stdout.on('data', check);
+    ended.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)));
+  });
+  function stop(signal = 'SIGINT') {
+    child.kill(signal);
+    return ended;
+  }
+  return { url: `http://127.0.0.1:${port}`, port, pid: child.pid, output, stop };
+}

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+
+/** Stands between a client and the server at `targetUrl`, so that a test can cut or silence the line. */
+export async function startRelay(targetUrl) {
+  const url = new URL(targetUrl);
+  const { hostname, port } = url;
+  const sockets = new Set();
+  let isCut = false;
+
+  const server = createServer((near) => {
+    if (isCut) return near.destroy();
+    const far = connect(Number(port), hostname);
+    for (const [socket, other] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(socket);
+      socket.on('error', () => {}).on('close', () => sockets.delete(socket) && other.destroy());
+      socket.pipe(other);
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  url.port = server.address().port;
+
+  function cut() {
+    isCut = true;
+    for (const socket of sockets) socket.destroy();
+  }
+  return {
+    url: url.href,
+    cut,
+    mend() {
+      isCut = false;
+    },
+    /** The open connections stay open and carry nothing. */
+    silence() {
+      for (const socket of sockets) socket.unpipe().resume();
+    },
+    close() {
+      cut();
+      server.close();
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { createVerifier } from '@keyturn/verify';
+import { terminal } from '../../src/platform/http/caller.js';
+import { createServiceKey } from '../../src/service-keys/service-keys.js';
+import { closedAfterTest, newKey } from './fixtures.js';
+
+export function testVerifier(options) {
+  const verifier = closedAfterTest(createVerifier({ onError() {}, ...options }));
+  return {
+    ...verifier,
+    outcome: (token) =>
+      verifier.verify(token).then(
+        () => 200,
+        (error) => error.code,
+      ),
+  };
+}
+
+/** A verifier that follows an app of this process, on its clock. */
+export async function verifierFor(api, options = {}) {
+  const serviceKey = await createServiceKey(api.services, terminal, newKey());
+  const verifier = testVerifier({
+    issuer: api.services.config.PUBLIC_URL,
+    baseUrl: api.url,
+    clock: api.clock,
+    serviceKey,
+    ...options,
+  });
+  await verifier.ready();
+  return verifier;
+}

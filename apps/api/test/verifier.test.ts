@@ -1,0 +1,149 @@
+import { once } from 'node:events';
+import { requireAuth as expressGuard } from '@keyturn/verify/express';
+import { requireAuth as fastifyGuard } from '@keyturn/verify/fastify';
+import express from 'express';
+import fastify from 'fastify';
+import { expect, test } from 'vitest';
+import { terminal } from '../src/platform/http/caller.js';
+import { createServiceKey, revokeServiceKey } from '../src/service-keys/service-keys.js';
+import { closedAfterTest, testApp, testProxy } from './support/fixtures.js';
+import { forgeTokens, newPem } from './support/forged-tokens.js';
+import { callerFor } from './support/http-caller.js';
+import { startRelay } from './support/tcp-relay.js';
+import { testVerifier, verifierFor } from './support/test-verifier.js';
+
+test('it refuses every defective token, and an expired one', async () => {
+  const pem = newPem();
+  const api = await testApp({ JWT_PRIVATE_KEY: pem });
+  const verifier = await verifierFor(api);
+  const { faithfulCopy, defective } = forgeTokens((await api.signUp()).accessToken, pem);
+  expect(await verifier.outcome(faithfulCopy)).toBe(200);
+  for (const [defect, token] of Object.entries(defective))
+    expect(await verifier.outcome(token), defect).toBe('token_invalid');
+  api.clock.advance(900);
+  expect(await verifier.outcome(faithfulCopy)).toBe('token_expired');
+});
+
+test('it makes no request per token, and few for made-up keys', async () => {
+  const api = await testApp();
+  const proxy = await testProxy(api.url);
+  const verifier = await verifierFor(api, { baseUrl: proxy.url });
+  const { accessToken } = await api.signUp();
+  expect(await verifier.outcome(accessToken)).toBe(200);
+  expect(proxy.calls).toHaveLength(2);
+  const madeUp = forgeTokens(accessToken, newPem()).defective['an unknown key'];
+  await Promise.all(Array.from({ length: 100 }, () => verifier.outcome(madeUp)));
+  expect(proxy.calls).toHaveLength(3);
+});
+
+test('one that starts late knows earlier revocations, and answers 503 until it does', async () => {
+  const api = await testApp();
+  const { accessToken, refreshToken } = await api.signUp();
+  await api.logout(refreshToken);
+  const serviceKey = await createServiceKey(api.services, terminal, 'late');
+  const verifier = testVerifier({ issuer: `${api.services.config.PUBLIC_URL}/`, baseUrl: api.url, serviceKey });
+  await expect(verifier.verify(accessToken)).rejects.toMatchObject({ code: 'unavailable', status: 503 });
+  await verifier.ready();
+  expect(await verifier.outcome(accessToken)).toBe('token_revoked');
+});
+
+test('cut off, it goes on up to the limit, then answers 503 unless told otherwise, then catches up', async () => {
+  const api = await testApp();
+  const relay = closedAfterTest(await startRelay(api.url));
+  const failures = [];
+  const options = { baseUrl: relay.url, onError: (error) => failures.push(error) };
+  const [strict, lax] = [
+    await verifierFor(api, options),
+    await verifierFor(api, { ...options, dangerouslyAcceptWhenStale: true }),
+  ];
+  const { accessToken, refreshToken } = await api.signUp();
+  relay.cut();
+  await expect.poll(() => failures).toHaveLength(2);
+  await api.logout(refreshToken);
+  expect(await strict.outcome(accessToken)).toBe(200);
+  api.clock.advanceUptime(31);
+  expect([await strict.outcome(accessToken), await lax.outcome(accessToken)]).toEqual(['unavailable', 200]);
+  relay.mend();
+  await expect.poll(() => strict.outcome(accessToken)).toBe('token_revoked');
+});
+
+test('it notices a connection that has gone silent', async () => {
+  const api = await testApp();
+  const relay = closedAfterTest(await startRelay(api.url));
+  const verifier = await verifierFor(api, { baseUrl: relay.url });
+  const { accessToken, refreshToken } = await api.signUp();
+  relay.silence();
+  await api.logout(refreshToken);
+  await expect.poll(() => verifier.outcome(accessToken)).toBe('token_revoked');
+});
+
+test('a service key is stored as a hash, opens only the stream, and can be revoked', async () => {
+  const api = await testApp();
+  const serviceKey = await createServiceKey(api.services, terminal, 'notes');
+  expect(Buffer.from((await api.db.serviceKey.findFirstOrThrow()).hash).toString('latin1')).not.toContain(
+    serviceKey.slice(5, 20),
+  );
+  expect((await api.get('/api/me', serviceKey)).status).toBe(401);
+  expect((await api.get('/api/revocations', (await api.signUp()).accessToken)).status).toBe(401);
+
+  const failures = [];
+  await verifierFor(api, { serviceKey, onError: (error) => failures.push(error.message) });
+  await revokeServiceKey(api.services, terminal, 'notes');
+  await expect.poll(() => failures.at(-1)).toMatch(/refuses the service key/);
+  await expect(verifierFor(api, { serviceKey })).rejects.toThrow(/refuses the service key/);
+});
+
+test('without a service key it checks signature and claims only', async () => {
+  const api = await testApp();
+  const verifier = testVerifier({ issuer: api.services.config.PUBLIC_URL, baseUrl: api.url });
+  const { accessToken, refreshToken } = await api.signUp();
+  await api.logout(refreshToken);
+  expect([await verifier.outcome(accessToken), await verifier.outcome(`${accessToken.slice(0, -9)}AAAAAAAAA`)]).toEqual(
+    [200, 'token_invalid'],
+  );
+});
+
+test('HS256 stays out of the JWKS, and needs the secret', async () => {
+  const secret = 'a shared secret of more than 32 characters';
+  const api = await testApp({ JWT_SECRET: secret });
+  const { accessToken } = await api.signUp();
+  expect((await api.get('/.well-known/jwks.json')).body).toEqual({ keys: [] });
+  expect([await api.verify(accessToken), await (await verifierFor(api, { secret })).outcome(accessToken)]).toEqual([
+    200, 200,
+  ]);
+  expect(await (await verifierFor(api)).outcome(accessToken)).toBe('token_invalid');
+});
+
+async function onFastify(verifier) {
+  const app = closedAfterTest(fastify({ forceCloseConnections: true }));
+  app.get('/me', { onRequest: fastifyGuard(verifier, { role: 'user' }) }, (request) => request.claims);
+  app.get('/stats', { onRequest: fastifyGuard(verifier, { permission: 'stats:read' }) }, () => 'secret');
+  return app.listen({ host: '127.0.0.1', port: 0 });
+}
+
+async function onExpress(verifier) {
+  const app = express();
+  app.get('/me', expressGuard(verifier, { role: 'user' }), (request, response) => response.json(request.claims));
+  app.get('/stats', expressGuard(verifier, { permission: 'stats:read' }), (_request, response) =>
+    response.send('secret'),
+  );
+  const server = closedAfterTest(app.listen(0, '127.0.0.1'));
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+test.each([
+  ['Fastify', onFastify],
+  ['Express', onExpress],
+])('the %s adapter gives claims and guards', async (_name, serve) => {
+  const api = await testApp();
+  const verifier = await verifierFor(api);
+  const service = callerFor(await serve(verifier));
+  const { accessToken, user } = await api.signUp();
+  expect((await service.get('/me', accessToken)).body.sub).toBe(user.id);
+  expect((await service.get('/stats', accessToken)).body).toMatchObject({ status: 403, code: 'forbidden' });
+  expect((await service.get('/me')).headers.get('www-authenticate')).toBe('Bearer');
+  await verifier.close();
+  const { status, headers } = await service.get('/me', accessToken);
+  expect([status, headers.get('retry-after')]).toEqual([503, '1']);
+});

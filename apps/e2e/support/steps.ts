@@ -1,0 +1,71 @@
+import AxeBuilder from '@axe-core/playwright';
+import { newEmail, PASSWORD } from '@keyturn/api/testing';
+import { expect, test } from '@playwright/test';
+
+export const heading = (page, name) => page.getByRole('heading', { name, level: 1, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+export async function submitLogin(page, email, password = PASSWORD) {
+  await field(page, 'Email').fill(email);
+  await field(page, 'Password').fill(password);
+  await button(page, 'Sign in').click();
+}
+
+/** A new account, signed in on the account page. */
+export async function signIn(page, site, email = '') {
+  const address = email || (await site.signUp()).user.email;
+  await page.goto(`${site.url}/login`);
+  await submitLogin(page, address);
+  await expectAccountOf(page, address);
+  return address;
+}
+
+export async function expectAccountOf(page, email) {
+  await expect(page.getByRole('main').getByText(email, { exact: true })).toBeVisible();
+}
+
+/** A tab on the bare page, with the client as `auth`. */
+export async function openBareTab(context, site, options = {}) {
+  const page = await context.newPage();
+  await loadClient(page, site, options);
+  return page;
+}
+
+export async function loadClient(page, site, options = {}) {
+  await page.goto(`${site.url}/bare`);
+  return page.evaluate(async (given) => {
+    window.auth = createAuthClient(given);
+    return (await auth.ready()).status;
+  }, options);
+}
+
+export const registerInTab = (page) =>
+  page.evaluate((details) => auth.register(details), { email: newEmail(), password: PASSWORD });
+export const callMe = (page) =>
+  page.evaluate(() =>
+    auth.fetch('/api/me').then(
+      (reply) => reply.status,
+      (error) => error.code,
+    ),
+  );
+export const statusIn = (page) => page.evaluate(() => auth.getState().status);
+
+/** Axe in both themes and at both widths. With SCREENSHOTS=folder it also saves what it saw. */
+export async function expectAccessible(page, name) {
+  for (const [colorScheme, width] of [
+    ['dark', 375],
+    ['light', 1280],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await test.step(`${name}, ${colorScheme}, ${width}px`, async () => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
+  }
+}

@@ -1,0 +1,13 @@
+import { createVerifier } from '@keyturn/verify';
+import { buildNotesApp } from './notes-app.js';
+
+const { KEYTURN_URL: issuer = 'http://localhost:3000', KEYTURN_SERVICE_KEY: serviceKey, PORT = '4000' } = process.env;
+if (!serviceKey) {
+  console.error('Set KEYTURN_SERVICE_KEY. `pnpm keyturn service-keys create example` makes one.');
+  process.exit(1);
+}
+
+const verifier = createVerifier({ issuer, audience: 'keyturn', serviceKey });
+await verifier.ready();
+await buildNotesApp(verifier, issuer).listen({ host: '127.0.0.1', port: Number(PORT) });
+console.log(`Notes are at http://localhost:${PORT}`);

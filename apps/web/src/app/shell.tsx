@@ -1,0 +1,40 @@
+import type { User } from '@keyturn/client';
+import type { ReactElement } from 'react';
+import { Link, NavLink, Outlet } from 'react-router';
+import { auth } from '../auth';
+import { Brand } from '../ui/brand';
+import { Button } from '../ui/button';
+
+export function Shell({ user, reconnecting }: { user: User; reconnecting: boolean }): ReactElement {
+  return (
+    <>
+      <header className="top-bar">
+        <a className="skip-link" href="#content">
+          Skip to content
+        </a>
+        <div className="top-bar-row">
+          <Link to="/account" className="brand-link">
+            <Brand />
+          </Link>
+          <span className="top-bar-user">{user.email}</span>
+          <Button look="plain" onClick={() => auth.logout()}>
+            Sign out
+          </Button>
+        </div>
+        <div role="status">{reconnecting && <p className="banner">Reconnecting… You are still signed in.</p>}</div>
+      </header>
+      <div className="shell">
+        <nav aria-label="Main" className="side-nav">
+          <p className="side-nav-label">Account</p>
+          <NavLink to="/account" end>
+            Profile
+          </NavLink>
+          <NavLink to="/account/security">Security</NavLink>
+        </nav>
+        <main id="content">
+          <Outlet />
+        </main>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactElement } from 'react';
+
+export function Tags({ names, none = 'None' }: { names: string[]; none?: string }): ReactElement {
+  if (names.length === 0) return <span className="muted">{none}</span>;
+  return (
+    <ul className="tags">
+      {names.map((name) => (
+        <li key={name} className="tag">
+          {name === '*' ? 'every permission' : name}
+        </li>
+      ))}
+    </ul>
+  );
+}
