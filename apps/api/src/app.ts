@@ -1,7 +1,10 @@
 import { createAuthenticator } from './access/access-tokens.js';
 import { guardRoutes, withPublicRoutes } from './access/guard.js';
 import { accessRoutes } from './access/routes.js';
+import { registrationRoutes } from './accounts/registration-routes.js';
 import { accountRoutes } from './accounts/routes.js';
+import { auditRoutes } from './audit/routes.js';
+import { setupRoutes } from './first-admin/routes.js';
 import { openKeyring } from './keys/keyring.js';
 import { keyRoutes } from './keys/routes.js';
 import { describeRoutes, serveApiDocs } from './operations/api-docs.js';
@@ -12,9 +15,13 @@ import type { Api } from './platform/http/api.js';
 import { createServer } from './platform/http/create-server.js';
 import { serveSpa } from './platform/http/spa.js';
 import { revocationRoutes } from './revocation/routes.js';
+import { roleRoutes } from './roles/routes.js';
+import { serviceKeyRoutes } from './service-keys/routes.js';
 import type { Services } from './services.js';
+import { deviceRoutes } from './sessions/device-routes.js';
 import { signInRoutes } from './sessions/sign-in-routes.js';
 import { signOutRoutes } from './sessions/sign-out-routes.js';
+import { userRoutes } from './user-admin/routes.js';
 
 const PRUNE_EVERY_MS = 60_000;
 
@@ -37,7 +44,14 @@ export async function buildApp(services: Services): Promise<Api> {
   signOutRoutes(app, services, authenticate);
   accountRoutes(app, services);
   accessRoutes(app);
-  keyRoutes(app, keyring);
+  deviceRoutes(app, services);
+  setupRoutes(app, services, keyring);
+  userRoutes(app, services);
+  registrationRoutes(app, services);
+  roleRoutes(app, services);
+  auditRoutes(app, services);
+  serviceKeyRoutes(app, services);
+  keyRoutes(app, services, keyring);
   revocationRoutes(app, services);
   healthRoutes(app, services);
   await withPublicRoutes(app, serveApiDocs);

@@ -25,7 +25,10 @@ test('with no settings it starts a private, durable database, and Ctrl-C stops i
   await expect(query(url('wrong'), 'SELECT 1')).rejects.toThrow(/password authentication failed/);
   for (const name of ['database-password', 'auth-secret']) expect(statSync(join(folder, name)).mode & 0o077).toBe(0);
 
-  expect(await server.stop()).toMatchObject({ code: 0, stderr: '' });
+  expect(await server.stop()).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^\nThere is no admin yet.*\n.*setup#token=.*\n\n$/),
+  });
   expect(existsSync(pidFile(folder))).toBe(false);
 });
 

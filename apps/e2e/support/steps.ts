@@ -69,3 +69,18 @@ export async function expectAccessible(page, name) {
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
   }
 }
+
+export async function signInAsAdmin(page, site) {
+  const { user } = await site.signUp({ email: 'admin@example.com' });
+  await site.db.userRole.create({ data: { userId: user.id, roleName: 'admin' } });
+  await signIn(page, site, user.email);
+}
+
+/** Opens a dialog by its button, fills it in and confirms. */
+export async function act(page, label, confirm = label, fillIn = async (_dialog) => {}) {
+  await button(page, label).click();
+  const dialog = page.getByRole('dialog');
+  await fillIn(dialog);
+  await button(dialog, confirm).click();
+  await expect(dialog).toHaveCount(0);
+}

@@ -30,6 +30,8 @@ export interface AuthClient {
   ready(): Promise<AuthState>;
   register(details: Omit<RegisterBody, 'delivery'>): Promise<User>;
   login(credentials: Omit<LoginBody, 'delivery'>): Promise<User>;
+  /** Posts to another route under /api/auth/ that answers with a grant. `@keyturn/client/api` has the typed calls. */
+  signInWith(route: string, body: object): Promise<User>;
   /** Signs out at once, also offline. The server is told as soon as it can be. */
   logout(): Promise<void>;
   /** Ends the user's sessions on every device. */
@@ -77,6 +79,7 @@ export function createAuthClient(options: AuthClientOptions = {}): AuthClient {
     },
     register: (details) => session.signIn('register', details),
     login: (credentials) => session.signIn('login', credentials),
+    signInWith: session.signIn,
     logout: session.signOut,
     logoutAll: () => auth.request('POST', '/api/auth/logout-all').then(session.signOut),
     fetch: createAuthorizedFetch({ baseUrl, origins, accessInCookie: delivery === 'cookies', send }, session, state),

@@ -41,6 +41,14 @@ export const registerBodySchema = z.object({
 });
 export type RegisterBody = z.input<typeof registerBodySchema>;
 
+export const linkTokenSchema = text().min(1, 'The link is incomplete.').max(200).describe('From the link.');
+
+export const setupBodySchema = registerBodySchema.extend({ token: linkTokenSchema });
+export type SetupBody = z.input<typeof setupBodySchema>;
+
+export const signInOptionsSchema = z.object({ registrationOpen: z.boolean(), passwordMinLength: z.number() });
+export type SignInOptions = z.infer<typeof signInOptionsSchema>;
+
 export const loginBodySchema = z.object({
   email: emailSchema,
   password: typedPassword,

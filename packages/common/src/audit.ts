@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { pageQuerySchema } from './lists.js';
+import { text } from './text.js';
 
 export const auditActionSchema = z.enum([
   'user.created',
@@ -25,3 +27,50 @@ export const auditActionSchema = z.enum([
 ]);
 /** Later releases may add actions. */
 export type AuditAction = z.infer<typeof auditActionSchema>;
+
+const party = z.object({ id: z.string(), email: z.string().nullable().describe('Null once the account is deleted.') });
+
+export const auditEventSchema = z.object({
+  id: z.string(),
+  at: z.string(),
+  action: auditActionSchema,
+  actor: party.nullable().describe('Who did it. Null for a stranger, a command or a schedule.'),
+  subject: party.nullable().describe('Whom it concerns.'),
+  address: z.string().nullable(),
+  device: z.string().nullable(),
+  details: z.record(z.string(), z.unknown()),
+});
+export type AuditEvent = z.infer<typeof auditEventSchema>;
+
+/** What users see of the events about themselves: never who an admin is, or where. */
+export const securityEventSchema = auditEventSchema
+  .pick({ id: true, at: true, action: true, address: true, device: true })
+  .extend({ byAdmin: z.boolean() });
+export type SecurityEvent = z.infer<typeof securityEventSchema>;
+
+const time = z
+  .union(
+    [z.iso.datetime({ offset: true }), z.iso.date()],
+    'Use a date like 2027-01-31, or a time like 2027-01-31T09:00:00Z.',
+  )
+  .refine((value) => value >= '1970' && value < '9000', 'Use a year from 1970 to 8999.')
+  .optional();
+
+export const auditFilterSchema = z.object({
+  action: auditActionSchema.optional(),
+  user: text().max(254).optional().describe('The id or email of who acted or was concerned.'),
+  from: time.describe('Inclusive. A date means its start in UTC.'),
+  to: time.describe('Inclusive. A date means its end in UTC.'),
+});
+export type AuditFilter = z.infer<typeof auditFilterSchema>;
+
+export const auditQuerySchema = auditFilterSchema.extend(pageQuerySchema.shape);
+
+export const overviewSchema = z.object({
+  users: z.number(),
+  activeSessions: z.number(),
+  days: z
+    .array(z.object({ day: z.string(), signUps: z.number(), signIns: z.number(), failures: z.number() }))
+    .describe('The last 30 days in UTC, oldest first.'),
+});
+export type Overview = z.infer<typeof overviewSchema>;

@@ -25,6 +25,16 @@ export const refreshHeadersSchema = z.object({
     .describe('A random secret, repeated until a definite answer arrives, that makes a retry safe.'),
 });
 
+export const sessionSchema = z.object({
+  id: z.string(),
+  device: z.string().describe('The browser and system in words.'),
+  address: z.string().nullable().describe('Where it signed in from.'),
+  createdAt: z.string(),
+  lastActiveAt: z.string().describe('The last refresh.'),
+  current: z.boolean(),
+});
+export type Session = z.infer<typeof sessionSchema>;
+
 export const claimsSchema = z.object({
   iss: z.string(),
   aud: z.string(),

@@ -1,3 +1,6 @@
+-- For searching users by any part of an email or name
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
 -- CreateEnum
 CREATE TYPE "Delivery" AS ENUM ('browser', 'cookies', 'body');
 
@@ -88,6 +91,7 @@ CREATE TABLE "Installation" (
     "id" INTEGER NOT NULL,
     "sealedRootKey" BYTEA NOT NULL,
     "tokensExpireBy" TIMESTAMP(3) NOT NULL,
+    "registrationOpen" BOOLEAN NOT NULL DEFAULT true,
 
     CONSTRAINT "Installation_pkey" PRIMARY KEY ("id")
 );
@@ -126,14 +130,34 @@ CREATE TABLE "ServiceKey" (
     CONSTRAINT "ServiceKey_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "OneTimeToken" (
+    "hash" BYTEA NOT NULL,
+    "purpose" TEXT NOT NULL,
+    "userId" TEXT,
+    "data" JSONB,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "OneTimeToken_pkey" PRIMARY KEY ("hash")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE INDEX "User_createdAt_id_idx" ON "User"("createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "User_disabled_createdAt_id_idx" ON "User"("disabled", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "User_email_name_idx" ON "User" USING GIN ("email" gin_trgm_ops, "name" gin_trgm_ops);
 
 -- CreateIndex
 CREATE INDEX "UserRole_roleName_userId_idx" ON "UserRole"("roleName", "userId");
 
 -- CreateIndex
-CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+CREATE INDEX "Session_userId_createdAt_idx" ON "Session"("userId", "createdAt");
 
 -- CreateIndex
 CREATE INDEX "Session_expiresAt_idx" ON "Session"("expiresAt");
@@ -145,10 +169,28 @@ CREATE INDEX "Revocation_transactionId_idx" ON "Revocation"("transactionId");
 CREATE INDEX "Revocation_expiresAt_idx" ON "Revocation"("expiresAt");
 
 -- CreateIndex
+CREATE INDEX "AuditEvent_at_id_idx" ON "AuditEvent"("at", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_action_at_id_idx" ON "AuditEvent"("action", "at", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_subjectId_at_id_idx" ON "AuditEvent"("subjectId", "at", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_actorId_at_id_idx" ON "AuditEvent"("actorId", "at", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "ServiceKey_name_key" ON "ServiceKey"("name");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "ServiceKey_hash_key" ON "ServiceKey"("hash");
+
+-- CreateIndex
+CREATE INDEX "OneTimeToken_userId_idx" ON "OneTimeToken"("userId");
+
+-- CreateIndex
+CREATE INDEX "OneTimeToken_expiresAt_idx" ON "OneTimeToken"("expiresAt");
 
 -- AddForeignKey
 ALTER TABLE "UserRole" ADD CONSTRAINT "UserRole_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -161,6 +203,9 @@ ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId"
 
 -- AddForeignKey
 ALTER TABLE "RefreshToken" ADD CONSTRAINT "RefreshToken_sessionId_fkey" FOREIGN KEY ("sessionId") REFERENCES "Session"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "OneTimeToken" ADD CONSTRAINT "OneTimeToken_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- The two built-in roles
 INSERT INTO "Role" ("name", "permissions") VALUES ('user', '{}'), ('admin', '{*}');

@@ -1,3 +1,4 @@
+import type { AdminPermission } from '@keyturn/common';
 import { bearerToken, type Claims, type Requirement, requireAccess } from '@keyturn/common/tokens';
 import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../audit/record.js';
@@ -38,6 +39,11 @@ export function guardRoutes(app: Api, services: Services, authenticate: Authenti
     request.claims = await authenticate(request);
     if (access) requireAccess(request.claims, access);
   });
+}
+
+/** The `config` of an admin route. */
+export function needs(permission: AdminPermission): { access: Requirement } {
+  return { access: { permission } };
 }
 
 /** For plugins that add routes of their own, which cannot declare anything. */

@@ -8,14 +8,15 @@ interface NewUser {
   email: string;
   name?: string | null;
   passwordHash: string;
+  emailVerified?: boolean;
   /** Beside `user`, which every new account gets. */
   roles?: string[];
 }
 
 export async function createUser(tx: Queries, clock: Clock, actor: Actor, newUser: NewUser): Promise<User> {
-  const { email, name, passwordHash } = newUser;
+  const { email, name, passwordHash, emailVerified } = newUser;
   const [user] = await tx.user.createManyAndReturn({
-    data: { email, name: name || null, passwordHash, createdAt: new Date(clock.now()) },
+    data: { email, name: name || null, passwordHash, emailVerified, createdAt: new Date(clock.now()) },
     skipDuplicates: true,
   });
   if (!user) {

@@ -12,6 +12,8 @@ export async function deleteUser(change: Change, clock: Clock, actor: Actor, use
   const { count } = await tx.user.updateMany({ where: { id: userId }, data: { disabled: true } });
   if (count === 0) return;
   await endSessions(change, { userId }, 'signed_out');
-  await tx.user.delete({ where: { id: userId } });
-  await record(tx, clock, { action: 'user.deleted', actor, subjectId: userId });
+  const { email } = await tx.user.delete({ where: { id: userId } });
+  // An admin answers for whom they deleted. Someone who leaves takes their address with them.
+  const details = actor.userId === userId ? undefined : { email };
+  await record(tx, clock, { action: 'user.deleted', actor, subjectId: userId, details });
 }

@@ -1,5 +1,6 @@
 import type { registerBodySchema } from '@keyturn/common';
 import type { z } from 'zod';
+import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
 import { enforce, type Limit, networkOf } from '../platform/rate-limits.js';
 import type { Services } from '../services.js';
@@ -7,6 +8,7 @@ import type { LiveSession } from '../sessions/grant.js';
 import { startSession } from '../sessions/start-session.js';
 import { createUser } from './create-user.js';
 import { checkNewPassword } from './password-rules.js';
+import { isRegistrationOpen } from './registration.js';
 
 const REGISTRATIONS: Limit = { name: 'register', max: 100, seconds: 3600 };
 
@@ -15,6 +17,8 @@ export async function register(
   caller: Caller,
   { email, password, name, delivery }: z.output<typeof registerBodySchema>,
 ): Promise<LiveSession> {
+  if (!(await isRegistrationOpen(services)))
+    throw new ApiError('registration_closed', 'Registration is closed. Ask an admin for an account.');
   checkNewPassword(services, 'password', password, email);
   await enforce(services.limits, REGISTRATIONS, networkOf(caller.address));
   const passwordHash = await services.hasher.hash(password);

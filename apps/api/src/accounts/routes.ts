@@ -1,4 +1,10 @@
-import { passwordChangeBodySchema, passwordConfirmationSchema, profileBodySchema, userSchema } from '@keyturn/common';
+import {
+  passwordChangeBodySchema,
+  passwordConfirmationSchema,
+  personalDataSchema,
+  profileBodySchema,
+  userSchema,
+} from '@keyturn/common';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import { changingClaims } from '../roles/claims-change.js';
@@ -7,6 +13,7 @@ import { clearCookies } from '../sessions/cookies.js';
 import { changePassword } from './change-password.js';
 import { confirmPassword } from './confirm-password.js';
 import { deleteUser } from './delete-user.js';
+import { exportPersonalData } from './personal-data.js';
 import { readProfile, updateProfile } from './profile.js';
 
 const tags = ['Account'];
@@ -32,6 +39,19 @@ export function accountRoutes(app: Api, services: Services): void {
       clearCookies(reply, services.config);
       reply.code(204);
     },
+  );
+
+  app.post(
+    '/api/me/export',
+    {
+      schema: {
+        tags,
+        summary: 'Download everything stored about the user',
+        body: passwordConfirmationSchema,
+        response: { 200: personalDataSchema },
+      },
+    },
+    (request) => exportPersonalData(services, actorOf(request), request.body.password),
   );
 
   app.post(

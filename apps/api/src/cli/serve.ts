@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { createSetupLink } from '../first-admin/first-admin.js';
 import type { Config } from '../platform/config/config.js';
 import { codeOf, summaryOf } from '../platform/errors.js';
 import type { Api } from '../platform/http/api.js';
@@ -45,8 +46,12 @@ function serve(): Promise<void> {
       try {
         await listen(app, config);
         if (config.RATE_LIMIT === 'off') log.warn('RATE_LIMIT is off: passwords can be guessed without limit');
+        const setupLink = await createSetupLink(services);
         log.info(`Data is in ${dataDescription}`);
         log.info(`Keyturn is ready at ${config.PUBLIC_URL}`);
+        // For the person at the terminal, and so not in the log.
+        if (setupLink)
+          console.error(`\nThere is no admin yet. This link makes one, once, within 24 hours:\n${setupLink}\n`);
         await stopped;
         log.info('Stopping');
       } finally {

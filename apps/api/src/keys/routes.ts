@@ -1,8 +1,15 @@
-import { jwksSchema } from '@keyturn/common';
-import type { Api } from '../platform/http/api.js';
+import { jwksSchema, listOf, signingKeyInfoSchema } from '@keyturn/common';
+import { z } from 'zod';
+import { actorOf, needs } from '../access/guard.js';
+import { wholeList } from '../platform/database/keyset.js';
+import { type Api, noContent } from '../platform/http/api.js';
+import type { Services } from '../services.js';
 import type { Keyring } from './keyring.js';
+import { listKeys, rotateKeys } from './managed-keys.js';
 
-export function keyRoutes(app: Api, keyring: Keyring): void {
+const tags = ['Keys'];
+
+export function keyRoutes(app: Api, services: Services, keyring: Keyring): void {
   app.get(
     '/.well-known/jwks.json',
     {
@@ -16,6 +23,35 @@ export function keyRoutes(app: Api, keyring: Keyring): void {
     async (_request, reply) => {
       reply.header('cache-control', 'public, max-age=60');
       return { keys: await keyring.published() };
+    },
+  );
+
+  app.get(
+    '/api/admin/signing-keys',
+    {
+      config: needs('signing-keys:read'),
+      schema: { tags, summary: 'The signing keys', response: { 200: listOf(signingKeyInfoSchema) } },
+    },
+    async () => wholeList(await listKeys(services)),
+  );
+
+  app.post(
+    '/api/admin/signing-keys/rotate',
+    {
+      config: needs('signing-keys:rotate'),
+      schema: {
+        tags,
+        summary: 'Publish a new signing key',
+        body: z.object({
+          now: z.boolean().default(false).describe('After a leak: withdraws every other key at once.'),
+        }),
+        response: { 204: noContent },
+      },
+    },
+    async (request, reply) => {
+      await rotateKeys(services, actorOf(request), request.body);
+      await keyring.reload();
+      reply.code(204);
     },
   );
 }

@@ -21,7 +21,10 @@ function deleteBatch(tx: Queries, table: string, column: string, before: Date | 
 async function pruneBatch(tx: Queries, services: Services): Promise<boolean> {
   if (!(await tryLockTransaction(tx, locks.pruning))) return false;
   const now = services.clock.now();
+  const retentionMs = services.config.AUDIT_RETENTION * 1000;
   const counts = [
+    retentionMs > 0 ? await deleteBatch(tx, 'AuditEvent', 'at', new Date(now - retentionMs)) : 0,
+    await deleteBatch(tx, 'OneTimeToken', 'expiresAt', new Date(now)),
     await deleteBatch(tx, 'Revocation', 'expiresAt', new Date(now)),
     // An access token can outlive its session by part of a second.
     await deleteBatch(tx, 'Session', 'expiresAt', new Date(now - 60_000)),

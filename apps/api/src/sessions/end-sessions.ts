@@ -1,8 +1,10 @@
 import type { EndReason } from '@keyturn/common';
 import { type Actor, record } from '../audit/record.js';
 import type { Prisma } from '../generated/prisma/client.js';
+import { ApiError } from '../platform/http/api-error.js';
 import { type Change, revoking } from '../revocation/revoke.js';
 import type { Services } from '../services.js';
+import { SESSION_ID } from './devices.js';
 
 export type Sessions = Pick<Prisma.SessionWhereInput, 'id' | 'userId'>;
 
@@ -38,4 +40,11 @@ export function signOut(services: Services, actor: Actor, which: Sessions): Prom
     }
     return ended.length;
   });
+}
+
+/** Another user's session looks like none at all. */
+export async function signOutDevice(services: Services, actor: Actor, userId: string, id: string): Promise<void> {
+  if (!SESSION_ID.test(id) || (await signOut(services, actor, { id, userId })) === 0) {
+    throw new ApiError('not_found', 'There is no such session.');
+  }
 }

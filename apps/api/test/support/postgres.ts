@@ -24,7 +24,7 @@ export async function startPostgres() {
   return {
     url: postgres.url,
     /** Shuts it down under its clients. Whoever opened it starts it again, on the same port. */
-    restart: async () => stopServer({ folder, binaries: await findBinaries(folder) }).catch(() => {}),
+    restart: async () => stopServer({ folder, binaries: await findBinaries(folder) }),
     async close() {
       await postgres.close();
       temporary.remove();

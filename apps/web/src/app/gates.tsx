@@ -32,9 +32,15 @@ function BackToGuardedApp({ path }: { path: string }): ReactElement {
   return hasCookie === false ? <Outlet /> : <Waiting reconnecting={false} />;
 }
 
-export function SignedOutOnly(): ReactElement {
+/** Pages start afresh when the user becomes known, which would throw away what had been typed by then. */
+export function OnceKnown(): ReactElement {
   const { status, user } = useAuthState();
+  return user || status === 'signed-out' ? <Outlet /> : <Waiting reconnecting={status === 'reconnecting'} />;
+}
+
+export function SignedOutOnly(): ReactElement {
+  const { user } = useAuthState();
   const path = returnPath(useLocation().search);
   if (user) return isForProxy ? <BackToGuardedApp path={path} /> : <Navigate to={path} replace />;
-  return status === 'signed-out' ? <Outlet /> : <Waiting reconnecting={status === 'reconnecting'} />;
+  return <OnceKnown />;
 }

@@ -1,16 +1,35 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
+import { ActivityPage } from '../features/account/activity-page';
+import { DevicesPage } from '../features/account/devices-page';
 import { ProfilePage } from '../features/account/profile-page';
 import { SecurityPage } from '../features/account/security-page';
 import { LoginPage } from '../features/sign-in/login-page';
 import { RegisterPage } from '../features/sign-in/register-page';
+import { SetupPage } from '../features/sign-in/setup-page';
+import { useAdminPages } from '../permissions';
+import { Skeleton } from '../ui/loaded';
 import { NotFoundPage } from '../ui/not-found-page';
-import { SignedInOnly, SignedOutOnly } from './gates';
+import { OnceKnown, SignedInOnly, SignedOutOnly } from './gates';
+
+const AdminRoutes = lazy(() => import('../features/admin/admin-routes'));
+
+function Admin(): ReactElement {
+  if (useAdminPages().length === 0) return <NotFoundPage />;
+  return (
+    <Suspense fallback={<Skeleton />}>
+      <AdminRoutes />
+    </Suspense>
+  );
+}
 
 export function AppRoutes(): ReactElement {
   return (
     <Routes>
       <Route index element={<Navigate to="/account" replace />} />
+      <Route element={<OnceKnown />}>
+        <Route path="setup" element={<SetupPage />} />
+      </Route>
       <Route element={<SignedOutOnly />}>
         <Route path="login" element={<LoginPage />} />
         <Route path="register" element={<RegisterPage />} />
@@ -18,6 +37,9 @@ export function AppRoutes(): ReactElement {
       <Route element={<SignedInOnly />}>
         <Route path="account" element={<ProfilePage />} />
         <Route path="account/security" element={<SecurityPage />} />
+        <Route path="account/devices" element={<DevicesPage />} />
+        <Route path="account/activity" element={<ActivityPage />} />
+        <Route path="admin/*" element={<Admin />} />
         <Route path="*" element={<NotFoundPage />} />
       </Route>
     </Routes>

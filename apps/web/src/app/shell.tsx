@@ -2,10 +2,12 @@ import type { User } from '@keyturn/client';
 import type { ReactElement } from 'react';
 import { Link, NavLink, Outlet } from 'react-router';
 import { auth } from '../auth';
+import { useAdminPages } from '../permissions';
 import { Brand } from '../ui/brand';
 import { Button } from '../ui/button';
 
 export function Shell({ user, reconnecting }: { user: User; reconnecting: boolean }): ReactElement {
+  const adminPages = useAdminPages();
   return (
     <>
       <header className="top-bar">
@@ -30,6 +32,14 @@ export function Shell({ user, reconnecting }: { user: User; reconnecting: boolea
             Profile
           </NavLink>
           <NavLink to="/account/security">Security</NavLink>
+          <NavLink to="/account/devices">Devices</NavLink>
+          <NavLink to="/account/activity">Activity</NavLink>
+          {adminPages.length > 0 && <p className="side-nav-label">Admin</p>}
+          {adminPages.map(({ path, label }) => (
+            <NavLink key={path} to={`/admin/${path}`}>
+              {label}
+            </NavLink>
+          ))}
         </nav>
         <main id="content">
           <Outlet />

@@ -7,16 +7,18 @@ interface LoadedProps<Data> {
   children(data: Data): ReactNode;
 }
 
+export function Skeleton(): ReactElement {
+  return (
+    <div className="skeleton" role="status">
+      <span className="visually-hidden">Loading</span>
+    </div>
+  );
+}
+
 /** A query's data, or what stands in for it while it loads or after it has failed. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactElement {
   if (query.data !== undefined) return <>{children(query.data)}</>;
-  if (!query.error) {
-    return (
-      <div className="skeleton" role="status">
-        <span className="visually-hidden">Loading</span>
-      </div>
-    );
-  }
+  if (!query.error) return <Skeleton />;
   return (
     <div className="form">
       <Notice tone="error">{query.error.message}</Notice>

@@ -1,27 +1,46 @@
-import type { PasswordChangeBody, ProfileBody, User } from '@keyturn/common';
+import type {
+  List,
+  PageQuery,
+  PasswordChangeBody,
+  PersonalData,
+  ProfileBody,
+  SecurityEvent,
+  Session,
+  User,
+} from '@keyturn/common';
 import type { AuthClient } from '../client.js';
 import { ignore } from '../timing.js';
+import { withQuery } from './query.js';
 
 export interface AccountApi {
   me(): Promise<User>;
   updateProfile(profile: ProfileBody): Promise<User>;
   /** Ends the user's other sessions. */
   changePassword(passwords: PasswordChangeBody): Promise<void>;
+  sessions(page?: PageQuery): Promise<List<Session>>;
+  endSession(id: string): Promise<void>;
+  endOtherSessions(): Promise<void>;
+  securityEvents(page?: PageQuery): Promise<List<SecurityEvent>>;
+  exportData(password: string): Promise<PersonalData>;
   deleteAccount(password: string): Promise<void>;
 }
 
 /** @example await accountApi(auth).changePassword({ currentPassword, newPassword }); */
-export function accountApi(auth: AuthClient): AccountApi {
+export function accountApi({ request, refresh, logout }: AuthClient): AccountApi {
   // The change has been made, so a refresh that fails is no reason to report otherwise.
   const thenRefresh = <Reply>(reply: Reply): Promise<Reply> =>
-    auth
-      .refresh()
+    refresh()
       .catch(ignore)
       .then(() => reply);
   return {
-    me: () => auth.request('GET', '/api/me'),
-    updateProfile: (profile) => auth.request<User>('PATCH', '/api/me', profile).then(thenRefresh),
-    changePassword: (passwords) => auth.request('POST', '/api/me/password', passwords).then(thenRefresh),
-    deleteAccount: (password) => auth.request('DELETE', '/api/me', { password }).then(auth.logout),
+    me: () => request('GET', '/api/me'),
+    updateProfile: (profile) => request<User>('PATCH', '/api/me', profile).then(thenRefresh),
+    changePassword: (passwords) => request('POST', '/api/me/password', passwords).then(thenRefresh),
+    sessions: (page) => request('GET', withQuery('/api/me/sessions', page)),
+    endSession: (id) => request('DELETE', `/api/me/sessions/${encodeURIComponent(id)}`),
+    endOtherSessions: () => request('DELETE', '/api/me/sessions'),
+    securityEvents: (page) => request('GET', withQuery('/api/me/events', page)),
+    exportData: (password) => request('POST', '/api/me/export', { password }),
+    deleteAccount: (password) => request('DELETE', '/api/me', { password }).then(logout),
   };
 }

@@ -1,6 +1,7 @@
 /** Every error code, with the HTTP status that carries it. Codes are stable. */
 export const errorStatus = {
   invalid_request: 400,
+  link_invalid: 400,
   invalid_credentials: 401,
   token_missing: 401,
   token_expired: 401,
@@ -12,6 +13,7 @@ export const errorStatus = {
   origin_refused: 403,
   refresh_invalid: 403,
   refresh_reused: 403,
+  registration_closed: 403,
   not_found: 404,
   request_timeout: 408,
   conflict: 409,

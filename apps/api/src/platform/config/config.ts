@@ -34,6 +34,8 @@ const settings = z.object({
   SESSION_MAX_AGE: duration(1).prefault('30d'),
   REFRESH_GRACE: duration(0).prefault('10s'),
   REVOCATION_MAX_STALENESS: duration(1).prefault('30s'),
+  REGISTRATION: oneOf('open', 'closed').prefault('open'),
+  AUDIT_RETENTION: duration(0).prefault('1y'),
   PASSWORD_MIN_LENGTH: integer(8, 256).prefault('8'),
   ARGON2_MEMORY_KIB: integer(19_456, 1_048_576).prefault('19456'),
   ARGON2_ITERATIONS: integer(2, 100).prefault('2'),

@@ -1,6 +1,7 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { chownSync, closeSync, existsSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { summaryOf } from '../errors.js';
 import { buildFolder, type DataFolder } from './data-folder.js';
@@ -11,6 +12,7 @@ export interface Cluster {
 }
 
 export const SUPERUSER = 'keyturn';
+const STOP_TIMEOUT_MS = 60_000;
 
 // Given at every start, so that no file in the folder can open the server up or weaken it.
 const SETTINGS = [
@@ -113,6 +115,12 @@ export function startServer(cluster: Cluster, port: number): ChildProcess {
   return server;
 }
 
-export function stopServer(cluster: Cluster): Promise<void> {
-  return run(cluster, 'pg_ctl', ['stop', '--mode=fast', '--wait', '-D', cluster.folder.cluster]);
+export async function stopServer(cluster: Cluster): Promise<void> {
+  const runningPid = (): string | undefined =>
+    readIfPresent(join(cluster.folder.cluster, 'postmaster.pid')).split('\n')[0];
+  const pid = runningPid();
+  // pg_ctl's own wait would take a server that another process starts straight afterwards for this one.
+  await run(cluster, 'pg_ctl', ['stop', '--mode=fast', '--no-wait', '-D', cluster.folder.cluster]);
+  const deadline = performance.now() + STOP_TIMEOUT_MS;
+  while (runningPid() === pid && performance.now() < deadline) await sleep(20);
 }

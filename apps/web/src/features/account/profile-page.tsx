@@ -4,8 +4,9 @@ import { Field } from '../../ui/field';
 import { Form } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
-import { Tags } from '../../ui/tags';
+import { UserFacts } from '../../ui/user-facts';
 import { useMe } from './use-me';
+import { YourData } from './your-data';
 
 export function ProfilePage(): ReactElement {
   const me = useMe();
@@ -15,20 +16,7 @@ export function ProfilePage(): ReactElement {
         {(user) => (
           <>
             <Section title="Details">
-              <dl className="facts">
-                <dt>Name</dt>
-                <dd>{user.name ? <bdi>{user.name}</bdi> : <span className="muted">Not set</span>}</dd>
-                <dt>Email</dt>
-                <dd>{user.email}</dd>
-                <dt>Roles</dt>
-                <dd>
-                  <Tags names={user.roles} />
-                </dd>
-                <dt>Permissions</dt>
-                <dd>
-                  <Tags names={user.permissions} />
-                </dd>
-              </dl>
+              <UserFacts user={user} />
             </Section>
             <Section title="Edit profile">
               <Form
@@ -39,6 +27,7 @@ export function ProfilePage(): ReactElement {
                 <Field name="name" label="Name" autoComplete="name" dir="auto" defaultValue={user.name ?? ''} />
               </Form>
             </Section>
+            <YourData email={user.email} />
           </>
         )}
       </Loaded>

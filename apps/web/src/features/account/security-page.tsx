@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { account, auth } from '../../auth';
 import { AccountHint, PasswordField } from '../../ui/field';
 import { Form } from '../../ui/form';
+import { NewPasswordField } from '../../ui/new-password-field';
 import { Page, Section } from '../../ui/page';
 
 export function SecurityPage(): ReactElement {
@@ -20,12 +21,7 @@ export function SecurityPage(): ReactElement {
         >
           <AccountHint email={email} />
           <PasswordField name="currentPassword" label="Current password" autoComplete="current-password" />
-          <PasswordField
-            name="newPassword"
-            label="New password"
-            autoComplete="new-password"
-            hint="A few unrelated words make a strong one."
-          />
+          <NewPasswordField name="newPassword" label="New password" />
         </Form>
       </Section>
       <Section title="Sign out everywhere" intro="Ends every session, this one too, within a second.">

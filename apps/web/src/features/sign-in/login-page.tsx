@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
 import { auth } from '../../auth';
+import { useSignInOptions } from '../../sign-in-options';
 import { EmailField, PasswordField } from '../../ui/field';
 import { Form } from '../../ui/form';
 import { EntryPage } from '../../ui/page';
@@ -8,7 +9,7 @@ import { SignOutNotice } from './sign-out-notice';
 
 export function LoginPage(): ReactElement {
   const { search } = useLocation();
-  const footer = (
+  const footer = useSignInOptions()?.registrationOpen !== false && (
     <>
       New here? <Link to={`/register${search}`}>Create an account</Link>
     </>

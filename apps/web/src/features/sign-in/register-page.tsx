@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
 import { auth } from '../../auth';
-import { EmailField, Field, PasswordField } from '../../ui/field';
+import { useSignInOptions } from '../../sign-in-options';
+import { EmailField, Field } from '../../ui/field';
 import { Form } from '../../ui/form';
+import { NewPasswordField } from '../../ui/new-password-field';
 import { EntryPage } from '../../ui/page';
 
 export function RegisterPage(): ReactElement {
@@ -12,6 +14,9 @@ export function RegisterPage(): ReactElement {
       Have an account? <Link to={`/login${search}`}>Sign in</Link>
     </>
   );
+  if (useSignInOptions()?.registrationOpen === false) {
+    return <EntryPage title="Registration is closed" intro="Ask an admin to invite you." footer={footer} />;
+  }
   return (
     <EntryPage title="Create your account" intro="It takes less than a minute." footer={footer}>
       <Form
@@ -20,12 +25,7 @@ export function RegisterPage(): ReactElement {
       >
         <Field name="name" label="Name (optional)" autoComplete="name" />
         <EmailField />
-        <PasswordField
-          name="password"
-          label="Password"
-          autoComplete="new-password"
-          hint="A few unrelated words make a strong one."
-        />
+        <NewPasswordField />
       </Form>
     </EntryPage>
   );

@@ -1,0 +1,38 @@
+import { pipeline, type Readable } from 'node:stream';
+import type { AuditFilter } from '@keyturn/common';
+import { stringify } from 'csv-stringify';
+import { allPages } from '../platform/database/keyset.js';
+import type { Services } from '../services.js';
+import { listAuditEvents } from './read-events.js';
+import { type Actor, record } from './record.js';
+
+const COLUMNS = [
+  'at',
+  'action',
+  'actor.id',
+  'actor.email',
+  'subject.id',
+  'subject.email',
+  'address',
+  'device',
+  'details',
+];
+
+/** Streams page by page, so that the size of the log does not matter. */
+export async function exportAuditLog({ db, clock }: Services, actor: Actor, filter: AuditFilter): Promise<Readable> {
+  await record(db, clock, { action: 'audit.exported', actor, details: filter });
+  const csv = stringify({
+    header: true,
+    columns: COLUMNS.map((key) => ({ key, header: key.replace('.', '_') })),
+    // For spreadsheets: they need the mark to read UTF-8, would run a cell that starts with =, and may split at a semicolon.
+    bom: true,
+    escape_formulas: true,
+    quoted_match: /[;\t]/,
+  });
+  // A failure destroys the stream, which cuts the download off where the caller can see it.
+  return pipeline(
+    allPages((page) => listAuditEvents(db, { ...filter, ...page })),
+    csv,
+    () => {},
+  );
+}

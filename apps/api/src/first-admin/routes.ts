@@ -1,0 +1,28 @@
+import { grantSchema, setupBodySchema } from '@keyturn/common';
+import type { Keyring } from '../keys/keyring.js';
+import type { Api } from '../platform/http/api.js';
+import type { Services } from '../services.js';
+import { createSignIn } from '../sessions/sign-in-reply.js';
+import { startSession } from '../sessions/start-session.js';
+import { makeFirstAdmin } from './first-admin.js';
+
+export function setupRoutes(app: Api, services: Services, keyring: Keyring): void {
+  const signIn = createSignIn(services, keyring);
+  app.post(
+    '/api/auth/setup',
+    {
+      config: { access: 'public' },
+      schema: {
+        tags: ['Sessions'],
+        summary: 'Become the first admin, with the link that the server printed',
+        body: setupBodySchema,
+        response: { 201: grantSchema },
+      },
+    },
+    ({ body }, reply) =>
+      signIn(reply.code(201), async (caller) => {
+        const user = await makeFirstAdmin(services, caller, body);
+        return services.db.$transaction((tx) => startSession(tx, services, { user, caller, delivery: body.delivery }));
+      }),
+  );
+}

@@ -1,0 +1,45 @@
+import type { List, UserFilter, UserRecord } from '@keyturn/common';
+import { type HolderRow, holderColumns, toHolder } from '../accounts/holder.js';
+import { Prisma } from '../generated/prisma/client.js';
+import type { Queries } from '../platform/database/connect.js';
+import { type PageRequest, pageOf, positionOf } from '../platform/database/keyset.js';
+import { noSuchUser } from '../roles/authority.js';
+
+type Row = HolderRow & { disabled: boolean; createdAt: Date };
+
+const columns = Prisma.sql`${holderColumns}, u.disabled, u."createdAt"`;
+
+function toRecord(row: Row): UserRecord {
+  return { ...toHolder(row).user, disabled: row.disabled, createdAt: row.createdAt.toISOString() };
+}
+
+export async function readUser(db: Queries, id: string): Promise<UserRecord> {
+  const [row] = await db.$queryRaw<Row[]>`SELECT ${columns} FROM "User" u WHERE u.id = ${id}`;
+  if (!row) throw noSuchUser();
+  return toRecord(row);
+}
+
+function matching(q: string): Prisma.Sql {
+  const literal = q.normalize('NFC').replace(/[\\%_]/g, '\\$&');
+  // The trigram index finds a part only by three letters in a row, but finds a start by one.
+  const pattern = /[\p{L}\p{N}]{3}/u.test(q) ? `%${literal}%` : `${literal}%`;
+  return Prisma.sql`(u.email LIKE ${pattern.toLowerCase()} OR u.name ILIKE ${pattern} OR u.id = ${q})`;
+}
+
+/** Newest first. */
+export async function findUsers(db: Queries, query: UserFilter & PageRequest): Promise<List<UserRecord>> {
+  const { q, role, status } = query;
+  const after = positionOf(query);
+  const conditions = [
+    Prisma.sql`true`,
+    q && matching(q),
+    role && Prisma.sql`EXISTS (SELECT FROM "UserRole" WHERE "userId" = u.id AND "roleName" = ${role})`,
+    status && Prisma.sql`u.disabled = ${status === 'disabled'}`,
+    after && Prisma.sql`(u."createdAt", u.id) < (${after.time}, ${after.id})`,
+  ].filter(Boolean);
+  const rows = await db.$queryRaw<Row[]>`
+    SELECT ${columns} FROM "User" u WHERE ${Prisma.join(conditions, ' AND ')}
+    ORDER BY u."createdAt" DESC, u.id DESC LIMIT ${query.limit + 1}`;
+  const { items, nextCursor } = pageOf(rows, query, ({ createdAt, id }) => ({ time: createdAt, id }));
+  return { items: items.map(toRecord), nextCursor };
+}

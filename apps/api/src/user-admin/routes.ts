@@ -1,0 +1,117 @@
+import {
+  idSchema,
+  listOf,
+  pageQuerySchema,
+  sessionSchema,
+  userChangeSchema,
+  userQuerySchema,
+  userRecordSchema,
+} from '@keyturn/common';
+import { z } from 'zod';
+import { actorOf, needs } from '../access/guard.js';
+import { type Api, noContent } from '../platform/http/api.js';
+import { authorityOf } from '../roles/authority.js';
+import type { Services } from '../services.js';
+import { listDevices } from '../sessions/devices.js';
+import { signOut, signOutDevice } from '../sessions/end-sessions.js';
+import { changeUser, removeUser } from './change-user.js';
+import { findUsers, readUser } from './find-users.js';
+
+const tags = ['Users'];
+const params = z.object({ id: idSchema });
+const done = { 204: noContent };
+
+export function userRoutes(app: Api, services: Services): void {
+  const { db } = services;
+
+  app.get(
+    '/api/admin/users',
+    {
+      config: needs('users:read'),
+      schema: {
+        tags,
+        summary: 'Search users, newest first',
+        querystring: userQuerySchema,
+        response: { 200: listOf(userRecordSchema) },
+      },
+    },
+    (request) => findUsers(db, request.query),
+  );
+
+  app.get(
+    '/api/admin/users/:id',
+    { config: needs('users:read'), schema: { tags, summary: 'One user', params, response: { 200: userRecordSchema } } },
+    (request) => readUser(db, request.params.id),
+  );
+
+  app.patch(
+    '/api/admin/users/:id',
+    {
+      config: needs('users:write'),
+      schema: {
+        tags,
+        summary: 'Set roles, disable or enable',
+        params,
+        body: userChangeSchema,
+        response: { 200: userRecordSchema },
+      },
+    },
+    (request) => changeUser(services, actorOf(request), request.params.id, request.body),
+  );
+
+  app.delete(
+    '/api/admin/users/:id',
+    { config: needs('users:delete'), schema: { tags, summary: 'Delete a user', params, response: done } },
+    async (request, reply) => {
+      await removeUser(services, actorOf(request), request.params.id);
+      reply.code(204);
+    },
+  );
+
+  app.get(
+    '/api/admin/users/:id/sessions',
+    {
+      config: needs('sessions:read'),
+      schema: {
+        tags,
+        summary: "A user's devices",
+        params,
+        querystring: pageQuerySchema,
+        response: { 200: listOf(sessionSchema) },
+      },
+    },
+    async (request) =>
+      listDevices(services, (await readUser(db, request.params.id)).id, request.claims.sid, request.query),
+  );
+
+  app.delete(
+    '/api/admin/users/:id/sessions',
+    {
+      config: needs('sessions:revoke'),
+      schema: { tags, summary: 'Sign a user out everywhere', params, response: done },
+    },
+    async (request, reply) => {
+      const user = await (await authorityOf(db, actorOf(request))).over(request.params.id);
+      await signOut(services, actorOf(request), { userId: user.id });
+      reply.code(204);
+    },
+  );
+
+  app.delete(
+    '/api/admin/users/:id/sessions/:sessionId',
+    {
+      config: needs('sessions:revoke'),
+      schema: {
+        tags,
+        summary: "Sign out one of a user's devices",
+        params: params.extend({ sessionId: idSchema }),
+        response: done,
+      },
+    },
+    async (request, reply) => {
+      const user = await (await authorityOf(db, actorOf(request))).over(request.params.id);
+      await signOutDevice(services, actorOf(request), user.id, request.params.sessionId);
+      reply.code(204);
+    },
+  );
+}

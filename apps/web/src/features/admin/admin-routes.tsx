@@ -1,0 +1,33 @@
+import './admin.css';
+import type { ReactElement } from 'react';
+import { Navigate, Route, Routes } from 'react-router';
+import { useAdminPages } from '../../permissions';
+import { NotFoundPage } from '../../ui/not-found-page';
+import { AuditPage } from './audit-page';
+import { KeysPage } from './keys-page';
+import { OverviewPage } from './overview-page';
+import { RolesPage } from './roles-page';
+import { UserPage } from './user-page';
+import { UsersPage } from './users-page';
+
+const elements: Record<string, ReactElement> = {
+  overview: <OverviewPage />,
+  users: <UsersPage />,
+  roles: <RolesPage />,
+  audit: <AuditPage />,
+  keys: <KeysPage />,
+};
+
+export default function AdminRoutes(): ReactElement {
+  const paths = useAdminPages().map((page) => page.path);
+  return (
+    <Routes>
+      <Route index element={<Navigate to={`/admin/${paths[0]}`} replace />} />
+      {paths.map((path) => (
+        <Route key={path} path={path} element={elements[path]} />
+      ))}
+      {paths.includes('users') && <Route path="users/:id" element={<UserPage />} />}
+      <Route path="*" element={<NotFoundPage />} />
+    </Routes>
+  );
+}

@@ -1,0 +1,117 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { useCan } from '../../permissions';
+import { Action } from '../../ui/dialog';
+import { Field } from '../../ui/field';
+import { Loaded } from '../../ui/loaded';
+import { Notice } from '../../ui/notice';
+import { Page, Section } from '../../ui/page';
+import { Table } from '../../ui/table';
+import { Time } from '../../ui/time';
+import { admin } from './api';
+
+function SigningKeys(): ReactElement {
+  const keys = useQuery({ queryKey: ['signing-keys'], queryFn: admin.signingKeys });
+  const mayRotate = useCan()('signing-keys:rotate') && keys.data?.items.every((key) => key.managed);
+  return (
+    <Section title="Signing keys" intro="A key is published before it signs, and stays until its tokens have expired.">
+      <Loaded query={keys}>
+        {({ items }) => (
+          <Table
+            label="Signing keys"
+            rows={items}
+            keyOf={(key) => key.kid}
+            empty="There is no key yet."
+            columns={{
+              Key: ({ kid }) => <code>{kid}</code>,
+              Algorithm: ({ algorithm }) => algorithm,
+              State: ({ state }) => <span className={state === 'signing' ? 'tag good' : 'tag'}>{state}</span>,
+              'Signs from': ({ signsFrom }) => (signsFrom ? <Time at={signsFrom} /> : 'Your own key'),
+            }}
+          />
+        )}
+      </Loaded>
+      {mayRotate && (
+        <div className="actions">
+          <Action label="Rotate" title="Publish a new signing key?" submit={() => admin.rotateSigningKeys()}>
+            <p className="muted">It starts to sign once other services have had time to fetch it. Nobody notices.</p>
+          </Action>
+          <Action
+            label="Replace after a leak"
+            title="Withdraw every signing key now?"
+            look="danger"
+            submit={() => admin.rotateSigningKeys({ now: true })}
+          >
+            <p className="muted">
+              All access tokens stop within a second. Users stay signed in, because their clients refresh.
+            </p>
+          </Action>
+        </div>
+      )}
+    </Section>
+  );
+}
+
+function ServiceKeys(): ReactElement {
+  const can = useCan();
+  const keys = useQuery({ queryKey: ['service-keys'], queryFn: admin.serviceKeys });
+  const [created, setCreated] = useState<{ key: string }>();
+  return (
+    <Section title="Service keys" intro="With one of these, another service can follow sign-outs.">
+      {created && (
+        <Notice tone="success">
+          Copy this key now. It is not shown again: <code className="secret">{created.key}</code>
+        </Notice>
+      )}
+      <Loaded query={keys}>
+        {({ items }) => (
+          <Table
+            label="Service keys"
+            rows={items}
+            keyOf={(key) => key.name}
+            empty="No service has a key yet."
+            columns={{
+              Name: ({ name }) => <strong>{name}</strong>,
+              Created: ({ createdAt }) => <Time at={createdAt} />,
+              'Last connected': ({ lastUsedAt }) => (lastUsedAt ? <Time at={lastUsedAt} /> : 'Never'),
+              Actions: ({ name }) =>
+                can('service-keys:revoke') && (
+                  <Action
+                    label="Revoke"
+                    about={name}
+                    title={`Revoke ${name}?`}
+                    look="danger"
+                    submit={() => admin.revokeServiceKey(name).then(() => setCreated(undefined))}
+                  >
+                    <p className="muted">A service that still uses it will soon answer 503.</p>
+                  </Action>
+                ),
+            }}
+          />
+        )}
+      </Loaded>
+      {can('service-keys:create') && (
+        <div className="actions">
+          <Action
+            label="New service key"
+            title="New service key"
+            action="Create"
+            submit={({ text }) => admin.createServiceKey(text('name').trim()).then(setCreated)}
+          >
+            <Field name="name" label="Name" hint="Of the service that will use it." autoCapitalize="none" required />
+          </Action>
+        </div>
+      )}
+    </Section>
+  );
+}
+
+export function KeysPage(): ReactElement {
+  const can = useCan();
+  return (
+    <Page title="Keys" intro="What signs access tokens, and who may follow revocations.">
+      {can('signing-keys:read') && <SigningKeys />}
+      {can('service-keys:read') && <ServiceKeys />}
+    </Page>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Overview } from '@keyturn/common';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { Loaded } from '../../ui/loaded';
+import { Page, Section } from '../../ui/page';
+import { ActivityChart } from './activity-chart';
+import { admin } from './api';
+
+function totalsOf({ users, activeSessions, days }: Overview): Record<string, number> {
+  const today = days.at(-1);
+  return {
+    Users: users,
+    'Active sessions': activeSessions,
+    'Sign-ins today': today?.signIns ?? 0,
+    'Failures today': today?.failures ?? 0,
+  };
+}
+
+export function OverviewPage(): ReactElement {
+  const overview = useQuery({ queryKey: ['overview'], queryFn: admin.overview });
+  return (
+    <Page title="Overview" intro="Who is here, and how sign-in is going.">
+      <Loaded query={overview}>
+        {(data) => (
+          <>
+            <dl className="totals">
+              {Object.entries(totalsOf(data)).map(([label, total]) => (
+                <div key={label} className="card">
+                  <dt className="muted">{label}</dt>
+                  <dd>{total.toLocaleString()}</dd>
+                </div>
+              ))}
+            </dl>
+            <Section title="The last 30 days" intro="By day, in UTC.">
+              <ActivityChart days={data.days} />
+            </Section>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,113 @@
+import type { Role } from '@keyturn/common';
+import { adminPermissions } from '@keyturn/common/permissions';
+import type { ReactElement } from 'react';
+import { useCan } from '../../permissions';
+import { Checkboxes } from '../../ui/choices';
+import { Action } from '../../ui/dialog';
+import { Field } from '../../ui/field';
+import type { FormValues } from '../../ui/form';
+import { Loaded } from '../../ui/loaded';
+import { Page } from '../../ui/page';
+import { Table } from '../../ui/table';
+import { Tags } from '../../ui/tags';
+import { admin, useRoles } from './api';
+import { namesIn } from './role-choices';
+
+const permissionsIn = (values: FormValues): string[] => [...values.list('console'), ...namesIn(values, 'permissions')];
+
+function PermissionFields({ held }: { held: string[] }): ReactElement {
+  const can = useCan();
+  const own = held.filter((name) => !Object.hasOwn(adminPermissions, name));
+  const choices = Object.entries(adminPermissions).map(([value, hint]) => ({ value, hint }));
+  return (
+    <>
+      <Field
+        name="permissions"
+        label="Your app's permissions"
+        hint="Names like notes:write, with spaces between."
+        defaultValue={own.join(' ')}
+      />
+      <Checkboxes
+        name="console"
+        legend="Permissions in this console"
+        chosen={held}
+        choices={choices.filter(({ value }) => can.holdAll([value]))}
+      />
+    </>
+  );
+}
+
+function RoleActions({ role: { name, permissions } }: { role: Role }): ReactElement | null {
+  const can = useCan();
+  if (name === 'admin' || !can.holdAll(permissions)) return null;
+  return (
+    <div className="actions">
+      {can('roles:write') && (
+        <Action
+          label="Edit"
+          about={name}
+          title={`Edit ${name}`}
+          action="Save"
+          submit={(values) => admin.saveRole(name, permissionsIn(values))}
+        >
+          <PermissionFields held={permissions} />
+        </Action>
+      )}
+      {can('roles:delete') && name !== 'user' && (
+        <Action
+          label="Delete"
+          about={name}
+          title={`Delete ${name}?`}
+          look="danger"
+          submit={() => admin.deleteRole(name)}
+        >
+          <p className="muted">Everyone who holds it loses it within a second.</p>
+        </Action>
+      )}
+    </div>
+  );
+}
+
+export function RolesPage(): ReactElement {
+  const roles = useRoles();
+
+  async function create(values: FormValues): Promise<void> {
+    const name = values.text('name').trim();
+    if (!name) throw new Error('Give the role a name.');
+    // Saving would replace that role's permissions without a word.
+    if (roles.data?.some((role) => role.name === name)) throw new Error(`There already is a role named ${name}.`);
+    await admin.saveRole(name, permissionsIn(values));
+  }
+
+  const tools = useCan()('roles:write') && (
+    <Action label="New role" title="New role" action="Create" look="primary" submit={create}>
+      <Field name="name" label="Name" autoCapitalize="none" required />
+      <PermissionFields held={[]} />
+    </Action>
+  );
+  return (
+    <Page
+      title="Roles"
+      intro="A role is a set of permissions. Changes reach its holders within a second."
+      tools={tools}
+    >
+      <div className="card section">
+        <Loaded query={roles}>
+          {(rows) => (
+            <Table
+              label="Roles"
+              rows={rows}
+              keyOf={(role) => role.name}
+              empty="There are no roles."
+              columns={{
+                Role: ({ name }) => <strong>{name}</strong>,
+                Permissions: ({ permissions }) => <Tags names={permissions} />,
+                Actions: (role) => <RoleActions role={role} />,
+              }}
+            />
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

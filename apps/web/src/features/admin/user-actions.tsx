@@ -1,0 +1,53 @@
+import type { UserRecord } from '@keyturn/common';
+import { useQueryClient } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { useNavigate } from 'react-router';
+import { useCan } from '../../permissions';
+import { Action } from '../../ui/dialog';
+import { admin } from './api';
+import { namesIn, RoleChoices } from './role-choices';
+
+export function UserActions({ user }: { user: UserRecord }): ReactElement {
+  const { id, email, disabled } = user;
+  const can = useCan();
+  const navigate = useNavigate();
+  const queries = useQueryClient();
+  const toggle = disabled ? 'Enable' : 'Disable';
+
+  async function remove(): Promise<void> {
+    await admin.deleteUser(id);
+    await navigate('/admin/users', { replace: true });
+    queries.removeQueries({ queryKey: ['user', id] });
+  }
+
+  return (
+    <div className="actions">
+      {can('users:write') && (
+        <>
+          <Action
+            label="Set roles"
+            title={`Roles of ${email}`}
+            action="Save"
+            submit={(values) => admin.changeUser(id, { roles: namesIn(values, 'roles') })}
+          >
+            <RoleChoices chosen={user.roles} />
+          </Action>
+          <Action
+            label={toggle}
+            title={`${toggle} ${email}?`}
+            submit={() => admin.changeUser(id, { disabled: !disabled })}
+          >
+            <p className="muted">
+              {disabled ? 'They can sign in again.' : 'They are signed out everywhere, and cannot sign in.'}
+            </p>
+          </Action>
+        </>
+      )}
+      {can('users:delete') && (
+        <Action label="Delete" title={`Delete ${email}?`} action="Delete for good" look="danger" submit={remove}>
+          <p className="muted">This cannot be undone. Their events stay in the audit log.</p>
+        </Action>
+      )}
+    </div>
+  );
+}

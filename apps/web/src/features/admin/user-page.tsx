@@ -1,0 +1,72 @@
+import type { UserRecord } from '@keyturn/common';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { Link, useParams } from 'react-router';
+import { useCan } from '../../permissions';
+import { DeviceTable } from '../../ui/device-table';
+import { Action } from '../../ui/dialog';
+import { Loaded } from '../../ui/loaded';
+import { Page, Section } from '../../ui/page';
+import { Time } from '../../ui/time';
+import { UserFacts } from '../../ui/user-facts';
+import { admin } from './api';
+import { UserActions } from './user-actions';
+import { UserStatus } from './user-status';
+
+function Devices({ user: { id, email, permissions } }: { user: UserRecord }): ReactElement {
+  const can = useCan();
+  const mayEnd = can('sessions:revoke') && can.holdAll(permissions);
+  return (
+    <Section title="Devices">
+      <DeviceTable
+        queryKey={['user', id, 'sessions']}
+        load={(page) => admin.sessions(id, page)}
+        end={mayEnd ? (sessionId) => admin.endSession(id, sessionId) : undefined}
+      />
+      {mayEnd && (
+        <div className="actions">
+          <Action
+            label="Sign out everywhere"
+            title={`Sign ${email} out everywhere?`}
+            submit={() => admin.endAllSessions(id)}
+          />
+        </div>
+      )}
+    </Section>
+  );
+}
+
+export function UserPage(): ReactElement {
+  const { id = '' } = useParams();
+  const can = useCan();
+  const query = useQuery({ queryKey: ['user', id], queryFn: () => admin.user(id) });
+  const tools = can('audit:read') && <Link to={`/admin/audit?user=${encodeURIComponent(id)}`}>See their events</Link>;
+  return (
+    <Page title={query.data?.email ?? 'User'} tools={tools}>
+      <Loaded query={query}>
+        {(user) => (
+          <>
+            <Section title="Details">
+              <UserFacts user={user}>
+                <dt>Status</dt>
+                <dd>
+                  <UserStatus disabled={user.disabled} />
+                </dd>
+                <dt>Joined</dt>
+                <dd>
+                  <Time at={user.createdAt} />
+                </dd>
+                <dt>Id</dt>
+                <dd>
+                  <code>{user.id}</code>
+                </dd>
+              </UserFacts>
+              {can.holdAll(user.permissions) && <UserActions user={user} />}
+            </Section>
+            {can('sessions:read') && <Devices user={user} />}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

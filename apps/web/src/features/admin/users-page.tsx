@@ -1,0 +1,86 @@
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { useCan } from '../../permissions';
+import { useSignInOptions } from '../../sign-in-options';
+import { Select } from '../../ui/choices';
+import { Action } from '../../ui/dialog';
+import { Field } from '../../ui/field';
+import { Page } from '../../ui/page';
+import { PagedTable } from '../../ui/paged-table';
+import { Tags } from '../../ui/tags';
+import { Time } from '../../ui/time';
+import { admin, useRoles } from './api';
+import { useFilters } from './use-filters';
+import { UserStatus } from './user-status';
+
+function RegistrationSwitch({ open }: { open: boolean }): ReactElement {
+  const label = open ? 'Close registration' : 'Open registration';
+  return (
+    <Action label={label} title={`${label}?`} submit={() => admin.setRegistration(!open)}>
+      <p className="muted">
+        {open ? 'Only people whom you invite will get an account.' : 'Anyone will be able to create an account.'}
+      </p>
+    </Action>
+  );
+}
+
+export function UsersPage(): ReactElement {
+  const can = useCan();
+  const { applied, bind } = useFilters();
+  const roles = useRoles().data;
+  const open = useSignInOptions()?.registrationOpen;
+  const tools = (
+    <div className="actions">
+      {can('registration:write') && open !== undefined && <RegistrationSwitch open={open} />}
+    </div>
+  );
+  return (
+    <Page
+      title="Users"
+      intro={`Newest first.${open === undefined ? '' : ` Registration is ${open ? 'open' : 'closed'}.`}`}
+      tools={tools}
+    >
+      <div className="card section">
+        <search className="filters">
+          <Field label="Search" type="search" placeholder="Email, name or id" {...bind('q')} />
+          {roles && (
+            <Select
+              label="Role"
+              options={[['', 'Any'], ...roles.map(({ name }): [string, string] => [name, name])]}
+              {...bind('role')}
+            />
+          )}
+          <Select
+            label="Status"
+            options={[
+              ['', 'Any'],
+              ['active', 'Active'],
+              ['disabled', 'Disabled'],
+            ]}
+            {...bind('status')}
+          />
+        </search>
+        <PagedTable
+          queryKey={['users', applied]}
+          load={(page) => admin.users({ ...applied, ...page })}
+          label="Users"
+          empty="Nobody matches."
+          keyOf={(user) => user.id}
+          columns={{
+            User: ({ id, email, name }) => (
+              <>
+                <Link to={`/admin/users/${encodeURIComponent(id)}`}>{email}</Link>
+                <p className="muted">
+                  <bdi>{name}</bdi>
+                </p>
+              </>
+            ),
+            Roles: (user) => <Tags names={user.roles} />,
+            Status: ({ disabled }) => <UserStatus disabled={disabled} />,
+            Joined: ({ createdAt }) => <Time at={createdAt} />,
+          }}
+        />
+      </div>
+    </Page>
+  );
+}

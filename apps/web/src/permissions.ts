@@ -1,0 +1,23 @@
+import { useAuthState } from '@keyturn/client/react';
+import type { AdminPermission } from '@keyturn/common';
+
+/** Decides only what to show. The server decides what is allowed. */
+export function useCan(): ((permission: AdminPermission) => boolean) & { holdAll(names: string[]): boolean } {
+  const held = useAuthState().user?.permissions ?? [];
+  const holds = (name: string): boolean => held.includes('*') || held.includes(name);
+  return Object.assign(holds, { holdAll: (names: string[]) => names.every(holds) });
+}
+
+/** Each page, with the permissions of which it needs one. */
+const adminPages: { path: string; label: string; needs: AdminPermission[] }[] = [
+  { path: 'overview', label: 'Overview', needs: ['overview:read'] },
+  { path: 'users', label: 'Users', needs: ['users:read'] },
+  { path: 'roles', label: 'Roles', needs: ['roles:read'] },
+  { path: 'audit', label: 'Audit log', needs: ['audit:read'] },
+  { path: 'keys', label: 'Keys', needs: ['signing-keys:read', 'service-keys:read'] },
+];
+
+export function useAdminPages(): typeof adminPages {
+  const can = useCan();
+  return adminPages.filter((page) => page.needs.some(can));
+}

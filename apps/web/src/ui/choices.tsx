@@ -1,0 +1,57 @@
+import { type ComponentProps, type ReactElement, use, useId } from 'react';
+import { FieldErrors } from './form';
+
+interface Choice {
+  value: string;
+  hint?: string;
+  disabled?: boolean;
+}
+
+export function Checkboxes(props: { name: string; legend: string; choices: Choice[]; chosen: string[] }): ReactElement {
+  const { name, legend, choices, chosen } = props;
+  const error = use(FieldErrors)[name];
+  return (
+    <fieldset className="choices" aria-invalid={!!error} tabIndex={-1}>
+      <legend>{legend}</legend>
+      {choices.map(({ value, hint, disabled }) => (
+        <label key={value}>
+          <input
+            type="checkbox"
+            name={name}
+            value={value}
+            defaultChecked={chosen.includes(value)}
+            disabled={disabled}
+          />
+          <span>
+            {value} {hint && <span className="field-hint">{hint}</span>}
+          </span>
+        </label>
+      ))}
+      {error && (
+        <p className="field-error" role="alert">
+          {error}
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+export function Select({
+  label,
+  options,
+  ...select
+}: ComponentProps<'select'> & { label: string; options: [value: string, text: string][] }): ReactElement {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} {...select}>
+        {options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

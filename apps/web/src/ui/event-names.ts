@@ -1,0 +1,25 @@
+import type { AuditAction } from '@keyturn/common';
+
+export const eventNames: Record<AuditAction, string> = {
+  'user.created': 'Account created',
+  'user.updated': 'Profile edited',
+  'user.roles_changed': 'Roles changed',
+  'user.disabled': 'Account disabled',
+  'user.enabled': 'Account enabled',
+  'user.deleted': 'Account deleted',
+  'user.exported': 'Data downloaded',
+  'login.succeeded': 'Signed in',
+  'login.failed': 'Sign-in failed',
+  'password.changed': 'Password changed',
+  'password.refused': 'Wrong password entered',
+  'session.ended': 'Signed out',
+  'session.token_reused': 'Stolen session stopped',
+  'role.saved': 'Role saved',
+  'role.deleted': 'Role deleted',
+  'key.created': 'Signing key created',
+  'key.withdrawn': 'Signing keys withdrawn',
+  'service_key.created': 'Service key created',
+  'service_key.revoked': 'Service key revoked',
+  'settings.changed': 'Settings changed',
+  'audit.exported': 'Audit log exported',
+};

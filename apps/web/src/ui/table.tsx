@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from 'react';
+
+export interface TableProps<Row> {
+  label: string;
+  /** By heading. The heading `Actions` is only read out. */
+  columns: Record<string, (row: Row) => ReactNode>;
+  keyOf(row: Row): string;
+  empty: string;
+}
+
+/** On a phone each row becomes a block, with `data-label` in place of the headings. */
+export function Table<Row>({ label, columns, keyOf, empty, rows }: TableProps<Row> & { rows: Row[] }): ReactElement {
+  if (rows.length === 0) {
+    return (
+      <p className="empty" role="status">
+        {empty}
+      </p>
+    );
+  }
+  const entries = Object.entries(columns);
+  return (
+    <table className="table" aria-label={label}>
+      <thead>
+        <tr>
+          {entries.map(([heading]) => (
+            <th key={heading} scope="col">
+              <span className={heading === 'Actions' ? 'visually-hidden' : undefined}>{heading}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={keyOf(row)}>
+            {entries.map(([heading, cell]) => (
+              <td key={heading} data-label={heading}>
+                <div>{cell(row)}</div>
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

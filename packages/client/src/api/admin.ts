@@ -1,0 +1,69 @@
+import type {
+  AuditEvent,
+  AuditFilter,
+  List,
+  Overview,
+  PageQuery,
+  Role,
+  ServiceKeyInfo,
+  Session,
+  SigningKeyInfo,
+  UserChange,
+  UserFilter,
+  UserRecord,
+} from '@keyturn/common';
+import type { AuthClient } from '../client.js';
+import { readJson } from '../json.js';
+import { withQuery } from './query.js';
+
+export interface AdminApi {
+  overview(): Promise<Overview>;
+  users(query?: UserFilter & PageQuery): Promise<List<UserRecord>>;
+  user(id: string): Promise<UserRecord>;
+  changeUser(id: string, change: UserChange): Promise<UserRecord>;
+  deleteUser(id: string): Promise<void>;
+  sessions(userId: string, page?: PageQuery): Promise<List<Session>>;
+  endSession(userId: string, sessionId: string): Promise<void>;
+  endAllSessions(userId: string): Promise<void>;
+  setRegistration(open: boolean): Promise<{ open: boolean }>;
+  roles(): Promise<List<Role>>;
+  saveRole(name: string, permissions: string[]): Promise<Role>;
+  deleteRole(name: string): Promise<void>;
+  audit(query?: AuditFilter & PageQuery): Promise<List<AuditEvent>>;
+  auditCsv(filter?: AuditFilter): Promise<Blob>;
+  signingKeys(): Promise<List<SigningKeyInfo>>;
+  rotateSigningKeys(options?: { now?: boolean }): Promise<void>;
+  serviceKeys(): Promise<List<ServiceKeyInfo>>;
+  createServiceKey(name: string): Promise<{ key: string }>;
+  revokeServiceKey(name: string): Promise<void>;
+}
+
+const at = (...parts: string[]): string => `/api/admin/${parts.map(encodeURIComponent).join('/')}`;
+
+/** @example const { items } = await adminApi(auth).users({ q: 'example.com' }); */
+export function adminApi({ request, fetch }: AuthClient): AdminApi {
+  return {
+    overview: () => request('GET', at('overview')),
+    users: (query) => request('GET', withQuery(at('users'), query)),
+    user: (id) => request('GET', at('users', id)),
+    changeUser: (id, change) => request('PATCH', at('users', id), change),
+    deleteUser: (id) => request('DELETE', at('users', id)),
+    sessions: (userId, page) => request('GET', withQuery(at('users', userId, 'sessions'), page)),
+    endSession: (userId, sessionId) => request('DELETE', at('users', userId, 'sessions', sessionId)),
+    endAllSessions: (userId) => request('DELETE', at('users', userId, 'sessions')),
+    setRegistration: (open) => request('PUT', at('registration'), { open }),
+    roles: () => request('GET', at('roles')),
+    saveRole: (name, permissions) => request('PUT', at('roles', name), { permissions }),
+    deleteRole: (name) => request('DELETE', at('roles', name)),
+    audit: (query) => request('GET', withQuery(at('audit'), query)),
+    async auditCsv(filter) {
+      const response = await fetch(withQuery(at('audit', 'export'), filter));
+      return response.ok ? response.blob() : readJson(Promise.resolve(response));
+    },
+    signingKeys: () => request('GET', at('signing-keys')),
+    rotateSigningKeys: (options) => request('POST', at('signing-keys', 'rotate'), options),
+    serviceKeys: () => request('GET', at('service-keys')),
+    createServiceKey: (name) => request('POST', at('service-keys'), { name }),
+    revokeServiceKey: (name) => request('DELETE', at('service-keys', name)),
+  };
+}

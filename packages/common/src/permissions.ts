@@ -1,0 +1,24 @@
+/** The permissions that Keyturn's own routes ask for. Any other name is yours. */
+export const adminPermissions = {
+  'overview:read': 'See the overview',
+  'users:read': 'Search and open users',
+  'users:write': 'Set roles, disable and enable',
+  'users:invite': 'Invite users',
+  'users:delete': 'Delete users',
+  'sessions:read': "See users' devices",
+  'sessions:revoke': 'Sign users out',
+  'second-factors:reset': 'Remove a lost second factor',
+  'registration:write': 'Open and close registration',
+  'roles:read': 'See roles',
+  'roles:write': 'Create and edit roles',
+  'roles:delete': 'Delete roles',
+  'audit:read': 'Read the audit log',
+  'audit:export': 'Export the audit log',
+  'signing-keys:read': 'See signing keys',
+  'signing-keys:rotate': 'Rotate signing keys',
+  'service-keys:read': 'See service keys',
+  'service-keys:create': 'Create service keys',
+  'service-keys:revoke': 'Revoke service keys',
+} as const;
+
+export type AdminPermission = keyof typeof adminPermissions;
