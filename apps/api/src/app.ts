@@ -7,15 +7,20 @@ import { auditRoutes } from './audit/routes.js';
 import { setupRoutes } from './first-admin/routes.js';
 import { openKeyring } from './keys/keyring.js';
 import { keyRoutes } from './keys/routes.js';
+import { startSendingMail } from './mail/send-mail.js';
 import { describeRoutes, serveApiDocs } from './operations/api-docs.js';
 import { healthRoutes } from './operations/health-routes.js';
 import { prune } from './operations/prune.js';
+import { passkeyRoutes } from './passkeys/routes.js';
 import { repeat } from './platform/background-task.js';
 import type { Api } from './platform/http/api.js';
 import { createServer } from './platform/http/create-server.js';
 import { serveSpa } from './platform/http/spa.js';
+import type { Mailer } from './platform/mailer.js';
+import { recoveryRoutes } from './recovery/routes.js';
 import { revocationRoutes } from './revocation/routes.js';
 import { roleRoutes } from './roles/routes.js';
+import { secondFactorRoutes } from './second-factor/routes.js';
 import { serviceKeyRoutes } from './service-keys/routes.js';
 import type { Services } from './services.js';
 import { deviceRoutes } from './sessions/device-routes.js';
@@ -26,15 +31,16 @@ import { userRoutes } from './user-admin/routes.js';
 const PRUNE_EVERY_MS = 60_000;
 
 /** The whole server, caught up with the revocation log and not yet listening. */
-export async function buildApp(services: Services): Promise<Api> {
+export async function buildApp(services: Services, mailer: Mailer): Promise<Api> {
   const { config, log, feed } = services;
   await feed.follow();
   const keyring = await openKeyring(services);
   const pruning = repeat('Pruning', PRUNE_EVERY_MS, log, () => prune(services));
+  const mailing = startSendingMail(services, mailer);
 
   const app = await createServer(config, log);
   app.addHook('onClose', async () => {
-    await Promise.all([keyring.stop(), pruning.stop()]);
+    await Promise.all([keyring.stop(), pruning.stop(), mailing.stop()]);
   });
   const authenticate = await createAuthenticator(app, services, keyring);
   guardRoutes(app, services, authenticate);
@@ -45,6 +51,9 @@ export async function buildApp(services: Services): Promise<Api> {
   accountRoutes(app, services);
   accessRoutes(app);
   deviceRoutes(app, services);
+  recoveryRoutes(app, services);
+  secondFactorRoutes(app, services, keyring);
+  passkeyRoutes(app, services, keyring);
   setupRoutes(app, services, keyring);
   userRoutes(app, services);
   registrationRoutes(app, services);
@@ -55,6 +64,6 @@ export async function buildApp(services: Services): Promise<Api> {
   revocationRoutes(app, services);
   healthRoutes(app, services);
   await withPublicRoutes(app, serveApiDocs);
-  await withPublicRoutes(app, serveSpa);
+  await withPublicRoutes(app, (scope) => serveSpa(scope, config.PRODUCT_NAME));
   return app;
 }

@@ -49,7 +49,7 @@ export async function openServices(config: Config, location: Location, log: Logg
     db,
     vault,
     feed,
-    limits: config.RATE_LIMIT === 'on' ? createRateLimits(pool, redis) : noRateLimits,
+    limits: config.RATE_LIMIT ? createRateLimits(pool, redis) : noRateLimits,
     hasher: createHasher(config),
     async close() {
       await feed.stop();

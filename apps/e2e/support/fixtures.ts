@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { callerFor, createDatabase, openApp, startProxy } from '@keyturn/api/testing';
+import { callerFor, createDatabase, openApp, startProxy, startSmtp } from '@keyturn/api/testing';
 import { test as base, expect } from '@playwright/test';
 
 const clientFolder = dirname(createRequire(import.meta.url).resolve('@keyturn/client'));
@@ -26,10 +26,15 @@ export const test = base.extend({
       const proxy = await startProxy('');
       const url = proxy.url.replace('127.0.0.1', host);
       const database = await createDatabase(process.env.TEST_POSTGRES_URL);
-      const api = await openApp(database, { PUBLIC_URL: url, ...settings }, { prepare: addBarePage });
+      const smtp = await startSmtp();
+      const api = await openApp(
+        database,
+        { PUBLIC_URL: url, SMTP_URL: smtp.url, ...settings },
+        { prepare: addBarePage },
+      );
       proxy.target = api.url;
-      opened.push(proxy, api);
-      return { ...api, ...callerFor(api.url), proxy, url };
+      opened.push(proxy, api, smtp);
+      return { ...api, ...callerFor(api.url), proxy, smtp, url };
     });
     for (const resource of opened) await resource.close();
   },

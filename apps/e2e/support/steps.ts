@@ -54,6 +54,7 @@ export const statusIn = (page) => page.evaluate(() => auth.getState().status);
 
 /** Axe in both themes and at both widths. With SCREENSHOTS=folder it also saves what it saw. */
 export async function expectAccessible(page, name) {
+  await expect(page.getByText('Loading', { exact: true })).toHaveCount(0);
   for (const [colorScheme, width] of [
     ['dark', 375],
     ['light', 1280],

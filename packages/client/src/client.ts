@@ -28,7 +28,9 @@ export interface AuthClient {
   subscribe(listener: (state: AuthState) => unknown): () => void;
   /** Restores the session if nothing has yet, and gives the state after that. */
   ready(): Promise<AuthState>;
-  register(details: Omit<RegisterBody, 'delivery'>): Promise<User>;
+  /** Gives no user if the server wants the address verified before anyone signs in. */
+  register(details: Omit<RegisterBody, 'delivery'>): Promise<User | undefined>;
+  /** Throws `second_factor_required`, with `problem.challenge`, if the account has an authenticator. */
   login(credentials: Omit<LoginBody, 'delivery'>): Promise<User>;
   /** Posts to another route under /api/auth/ that answers with a grant. `@keyturn/client/api` has the typed calls. */
   signInWith(route: string, body: object): Promise<User>;
@@ -78,8 +80,8 @@ export function createAuthClient(options: AuthClientOptions = {}): AuthClient {
       return state.get();
     },
     register: (details) => session.signIn('register', details),
-    login: (credentials) => session.signIn('login', credentials),
-    signInWith: session.signIn,
+    login: (credentials) => auth.signInWith('login', credentials),
+    signInWith: (route, body) => session.signIn(route, body) as Promise<User>,
     logout: session.signOut,
     logoutAll: () => auth.request('POST', '/api/auth/logout-all').then(session.signOut),
     fetch: createAuthorizedFetch({ baseUrl, origins, accessInCookie: delivery === 'cookies', send }, session, state),

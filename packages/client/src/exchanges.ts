@@ -11,7 +11,8 @@ const KEEP_SETTLED_KEY_MS = 60_000;
 
 /** The requests that change the session, each with its entry in the shared record. Call them under the lock. */
 export interface Exchanges {
-  signIn(path: string, body: object): Promise<Outcome>;
+  /** Gives nothing if the address must be verified first. */
+  signIn(path: string, body: object): Promise<Outcome | undefined>;
   /** Gives nothing if a sign-in or sign-out overtook it. */
   refresh(): Promise<Outcome | undefined>;
   /** Tells the server of a sign-out that it has not heard of. */
@@ -64,8 +65,10 @@ export function createExchanges({ baseUrl, delivery, timeoutMs, send }: Connecti
   return {
     async signIn(path, body) {
       const askedAt = Date.now();
-      const { refreshToken, ...grant } = await post<Grant>(path, { ...body, delivery });
-      if (!grant.user) throw unavailable({});
+      const reply = await post<Grant | undefined>(path, { ...body, delivery });
+      if (!reply && path === 'register') return undefined;
+      if (!reply?.user) throw unavailable({});
+      const { refreshToken, ...grant } = reply;
       const { sharedAt } = await update((record) => {
         Object.assign(record, {
           epoch: randomKey(),

@@ -17,7 +17,7 @@ export async function readJson<Reply>(sent: Promise<Response>): Promise<Reply> {
   const response = await sent.catch((cause: unknown) => {
     throw cause instanceof AuthError ? cause : unavailable({ cause });
   });
-  if (response.status === 204) return undefined as Reply;
+  if (response.status === 202 || response.status === 204) return undefined as Reply;
   const body: unknown = await response.json().catch(() => undefined);
   if (response.ok && body) return body as Reply;
   const problem = body as Problem | undefined;

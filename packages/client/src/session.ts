@@ -13,7 +13,7 @@ export interface Session {
   access(): Access | undefined;
   /** Gets a grant other than the one held now. All who ask meanwhile share one request. */
   renew(): Promise<void>;
-  signIn(path: string, body: object): Promise<User>;
+  signIn(path: string, body: object): Promise<User | undefined>;
   signOut(): Promise<void>;
   close(): void;
 }
@@ -101,8 +101,8 @@ export function createSession(tabs: Tabs, exchanges: Exchanges, state: StateStor
         await exchanges.finishSignOut(record);
         return exchanges.signIn(path, body);
       });
-      apply(outcome);
-      return (outcome.access as Access).user;
+      if (outcome) apply(outcome);
+      return outcome?.access?.user;
     },
     async signOut() {
       const outcome: Outcome = { reason: 'logout', newEpoch: true };

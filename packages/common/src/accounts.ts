@@ -62,4 +62,12 @@ export type ProfileBody = z.input<typeof profileBodySchema>;
 export const passwordChangeBodySchema = z.object({ currentPassword: typedPassword, newPassword });
 export type PasswordChangeBody = z.input<typeof passwordChangeBodySchema>;
 
+export const forgotPasswordBodySchema = z.object({ email: emailSchema });
+
+export const resetPasswordBodySchema = z.object({ token: linkTokenSchema, password: newPassword });
+export type ResetPasswordBody = z.input<typeof resetPasswordBodySchema>;
+
+export const emailChangeBodySchema = z.object({ email: emailSchema, password: typedPassword });
+export type EmailChangeBody = z.input<typeof emailChangeBodySchema>;
+
 export const passwordConfirmationSchema = z.object({ password: typedPassword });

@@ -1,14 +1,19 @@
 import { z } from 'zod';
-import { userSchema } from './accounts.js';
+import { emailSchema, nameSchema, userSchema } from './accounts.js';
 import { securityEventSchema } from './audit.js';
 import { pageQuerySchema } from './lists.js';
 import { roleNameSchema } from './roles.js';
+import { secondFactorsSchema } from './second-factors.js';
 import { sessionSchema } from './sessions.js';
 import { text } from './text.js';
 
 export const idSchema = text().max(255);
 
-export const userRecordSchema = userSchema.extend({ disabled: z.boolean(), createdAt: z.string() });
+export const userRecordSchema = userSchema.extend({
+  disabled: z.boolean(),
+  createdAt: z.string(),
+  hasSecondFactor: z.boolean(),
+});
 export type UserRecord = z.infer<typeof userRecordSchema>;
 
 export const userFilterSchema = z.object({
@@ -30,10 +35,18 @@ export const userChangeSchema = z.object({
 });
 export type UserChange = z.infer<typeof userChangeSchema>;
 
+export const invitationSchema = z.object({
+  email: emailSchema,
+  name: nameSchema.nullish(),
+  roles: userChangeSchema.shape.roles.describe('Beside `user`.'),
+});
+export type Invitation = z.input<typeof invitationSchema>;
+
 export const registrationSchema = z.object({ open: z.boolean('Must be true or false.') });
 
 export const personalDataSchema = z.object({
   user: userRecordSchema,
+  secondFactors: secondFactorsSchema,
   sessions: z.array(sessionSchema),
   events: z.array(securityEventSchema),
 });

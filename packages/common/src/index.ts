@@ -6,4 +6,5 @@ export * from './lists.js';
 export * from './permissions.js';
 export * from './problems.js';
 export * from './roles.js';
+export * from './second-factors.js';
 export * from './sessions.js';

@@ -46,6 +46,8 @@ export const claimsSchema = z.object({
   client_id: z.string(),
   roles: z.array(z.string()).readonly(),
   permissions: z.array(z.string()).readonly(),
+  amr: z.array(z.string()).readonly(),
+  auth_time: z.number(),
   ver: z.number(),
 }) satisfies z.ZodType<Claims>;
 
@@ -56,9 +58,11 @@ const oneOrMore = z
 
 // A misspelt requirement that was ignored would let everyone in. Other parameters are harmless, and proxies pass them on.
 export const verifyQuerySchema = z
-  .looseObject({ role: oneOrMore, permission: oneOrMore })
+  .looseObject({ role: oneOrMore, permission: oneOrMore, secondFactor: z.stringbool().optional() })
   .refine(
     (query) =>
-      Object.keys(query).every((name) => name === 'role' || name === 'permission' || !/^(role|perm)/i.test(name)),
-    'The parameters are named role and permission.',
+      Object.keys(query).every(
+        (name) => ['role', 'permission', 'secondFactor'].includes(name) || !/^(role|perm|second)/i.test(name),
+      ),
+    'The parameters are named role, permission and secondFactor.',
   );

@@ -11,7 +11,7 @@ CREATE TABLE "User" (
     "name" TEXT,
     "emailVerified" BOOLEAN NOT NULL DEFAULT false,
     "disabled" BOOLEAN NOT NULL DEFAULT false,
-    "passwordHash" TEXT NOT NULL,
+    "passwordHash" TEXT,
     "passwordVersion" INTEGER NOT NULL DEFAULT 0,
     "claimsVersion" BIGINT NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMP(3) NOT NULL,
@@ -41,6 +41,7 @@ CREATE TABLE "Session" (
     "id" UUID NOT NULL,
     "userId" TEXT NOT NULL,
     "delivery" "Delivery" NOT NULL,
+    "amr" TEXT[],
     "address" TEXT,
     "userAgent" TEXT,
     "createdAt" TIMESTAMP(3) NOT NULL,
@@ -141,6 +142,45 @@ CREATE TABLE "OneTimeToken" (
     CONSTRAINT "OneTimeToken_pkey" PRIMARY KEY ("hash")
 );
 
+-- CreateTable
+CREATE TABLE "Mail" (
+    "id" BIGSERIAL NOT NULL,
+    "kind" TEXT NOT NULL,
+    "recipient" TEXT NOT NULL,
+    "userId" TEXT,
+    "data" JSONB,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "sendAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Mail_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Authenticator" (
+    "userId" TEXT NOT NULL,
+    "sealedSecret" BYTEA NOT NULL,
+    "confirmed" BOOLEAN NOT NULL DEFAULT false,
+    "lastStep" INTEGER NOT NULL DEFAULT 0,
+    "recoveryCodes" TEXT[],
+
+    CONSTRAINT "Authenticator_pkey" PRIMARY KEY ("userId")
+);
+
+-- CreateTable
+CREATE TABLE "Passkey" (
+    "id" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "publicKey" BYTEA NOT NULL,
+    "counter" BIGINT NOT NULL,
+    "transports" TEXT[],
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "lastUsedAt" TIMESTAMP(3),
+
+    CONSTRAINT "Passkey_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
@@ -192,6 +232,15 @@ CREATE INDEX "OneTimeToken_userId_idx" ON "OneTimeToken"("userId");
 -- CreateIndex
 CREATE INDEX "OneTimeToken_expiresAt_idx" ON "OneTimeToken"("expiresAt");
 
+-- CreateIndex
+CREATE INDEX "Mail_sendAt_idx" ON "Mail"("sendAt");
+
+-- CreateIndex
+CREATE INDEX "Mail_userId_idx" ON "Mail"("userId");
+
+-- CreateIndex
+CREATE INDEX "Passkey_userId_idx" ON "Passkey"("userId");
+
 -- AddForeignKey
 ALTER TABLE "UserRole" ADD CONSTRAINT "UserRole_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -206,6 +255,15 @@ ALTER TABLE "RefreshToken" ADD CONSTRAINT "RefreshToken_sessionId_fkey" FOREIGN 
 
 -- AddForeignKey
 ALTER TABLE "OneTimeToken" ADD CONSTRAINT "OneTimeToken_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Mail" ADD CONSTRAINT "Mail_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Authenticator" ADD CONSTRAINT "Authenticator_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Passkey" ADD CONSTRAINT "Passkey_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- The two built-in roles
 INSERT INTO "Role" ("name", "permissions") VALUES ('user', '{}'), ('admin', '{*}');

@@ -12,7 +12,9 @@ test.each(['ES256', 'RS256', 'EdDSA'])('jose verifies an %s token from the JWKS'
     typ: 'at+jwt',
     algorithms: [JWT_ALGORITHM],
   });
-  expect(Object.keys(payload).sort().join(' ')).toBe('aud client_id exp iat iss jti permissions roles sid sub ver');
+  expect(Object.keys(payload).sort().join(' ')).toBe(
+    'amr aud auth_time client_id exp iat iss jti permissions roles sid sub ver',
+  );
   expect(payload).toMatchObject({ sub: user.id, roles: ['user'] });
   expect((await api.get('/api/auth/verify', accessToken)).body).toEqual(payload);
   expect((await api.get('/.well-known/jwks.json')).body.keys[0]).not.toHaveProperty('d');

@@ -59,8 +59,11 @@ export async function withPublicRoutes(app: Api, addRoutes: (scope: Api) => Prom
 export interface SignedInActor extends Actor {
   userId: string;
   sessionId: string;
+  /** In seconds since 1970. */
+  signedInAt: number;
 }
 
 export function actorOf(request: FastifyRequest): SignedInActor {
-  return { ...callerOf(request), userId: request.claims.sub, sessionId: request.claims.sid };
+  const { sub: userId, sid: sessionId, auth_time: signedInAt } = request.claims;
+  return { ...callerOf(request), userId, sessionId, signedInAt };
 }

@@ -6,6 +6,7 @@ import { signUpAdmin, signUpHolding } from '../../test/support/staff.js';
 // A route is open to strangers only if it is named here.
 const PUBLIC = [
   /^POST \/api\/auth\/(register|login|refresh|logout|setup)$/,
+  /^POST \/api\/auth\/(forgot-password|reset-password|verify-email|second-factor|passkey|passkey\/options)$/,
   /^GET \/api\/auth\/options$/,
   /^GET \/(healthz|readyz|\.well-known\/jwks\.json|api\/openapi\.json|api\/docs(\/.*)?)$/,
   /^GET \/(|index\.html|icon\.svg|assets\/.+)$/,
@@ -42,11 +43,21 @@ test('every route, as nobody, as its user, as another user, with one permission 
     const name = `${method} ${path}`;
     const [owner, other] = [await api.signUp(), await api.signUp()];
     const { sid } = claimsOf(owner.accessToken);
+    const passkey = {
+      id: sid,
+      userId: owner.user.id,
+      name: 'x',
+      publicKey: Buffer.alloc(1),
+      counter: 0,
+      createdAt: new Date(),
+    };
+    await api.db.passkey.create({ data: passkey });
+    const body = method === 'PATCH' ? { name: 'Renamed' } : undefined;
     const url = path
       .replace('users/:id', `users/${owner.user.id}`)
       .replace(/:(id|sessionId)/, sid)
       .replace(':name', 'any');
-    const statusAs = async (grant) => (await api.call(method, url, { token: grant?.accessToken })).status;
+    const statusAs = async (grant) => (await api.call(method, url, { body, token: grant?.accessToken })).status;
 
     expect(await statusAs(null), name).toBe(401);
     if (FOR_SERVICES.includes(name)) {

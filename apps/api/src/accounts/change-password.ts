@@ -1,6 +1,7 @@
 import type { PasswordChangeBody } from '@keyturn/common';
 import type { SignedInActor } from '../access/guard.js';
 import { record } from '../audit/record.js';
+import { notify } from '../mail/queue.js';
 import { changingClaims, outdateUserTokens } from '../roles/claims-change.js';
 import type { Services } from '../services.js';
 import { endSessions } from '../sessions/end-sessions.js';
@@ -31,6 +32,7 @@ export async function changePassword(
     if (count === 0) throw wrongPassword('currentPassword');
     await endSessions(change, { userId: id, id: { not: actor.sessionId } }, 'password_changed');
     await outdateUserTokens(change, id);
+    await notify(change.tx, services.clock, id, 'password_changed');
     await record(change.tx, services.clock, { action: 'password.changed', actor, subjectId: id });
   });
 }

@@ -7,7 +7,7 @@ import { ApiError } from '../platform/http/api-error.js';
 interface NewUser {
   email: string;
   name?: string | null;
-  passwordHash: string;
+  passwordHash: string | null;
   emailVerified?: boolean;
   /** Beside `user`, which every new account gets. */
   roles?: string[];

@@ -12,7 +12,7 @@ const MAX_WAITING = 64 * SLOTS;
 export interface Hasher {
   hash(password: string): Promise<string>;
   /** With no hash it is false, and costs the same. */
-  verify(hash: string | undefined, password: string): Promise<boolean>;
+  verify(hash: string | null | undefined, password: string): Promise<boolean>;
   isOutdated(hash: string): boolean;
 }
 

@@ -32,3 +32,6 @@ export async function findLink(
 export async function spendLink(tx: Queries, link: OneTimeToken): Promise<void> {
   if (!(await spendToken(tx, link))) throw linkInvalid();
 }
+
+/** What a mailed link carries: where it was sent, and the password that the account had then. */
+export type MailedFor = { email: string; passwordVersion: number };

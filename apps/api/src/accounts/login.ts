@@ -1,12 +1,13 @@
 import type { loginBodySchema } from '@keyturn/common';
 import type { z } from 'zod';
-import { record } from '../audit/record.js';
 import type { User } from '../generated/prisma/client.js';
+import { notify } from '../mail/queue.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
+import { demandSecondFactor } from '../second-factor/challenge.js';
 import type { Services } from '../services.js';
 import type { LiveSession } from '../sessions/grant.js';
-import { accountDisabled, invalidCredentials, startSession } from '../sessions/start-session.js';
+import { invalidCredentials, obstacleFor, recordFailedSignIn, startSession } from '../sessions/start-session.js';
 import { limitGuesses } from './guess-limits.js';
 
 async function rehash({ db, hasher }: Services, { id, passwordHash }: User, password: string): Promise<void> {
@@ -23,16 +24,28 @@ export async function login(
   caller: Caller,
   { email, password, delivery }: z.output<typeof loginBodySchema>,
 ): Promise<LiveSession> {
-  const { db, clock, hasher } = services;
-  const user = await db.user.findUnique({ where: { email } });
-  // An unknown email takes every step that a wrong password takes.
-  const right = await limitGuesses(services, caller, email, () => hasher.verify(user?.passwordHash, password));
-  if (!user || !right || user.disabled) {
-    // What was typed is not recorded: people type passwords into the wrong field.
-    const details = { reason: right ? 'disabled' : 'credentials' };
-    await record(db, clock, { action: 'login.failed', actor: caller, subjectId: user?.id, details });
-    throw right ? accountDisabled() : invalidCredentials();
+  const { db, clock, config, hasher } = services;
+  const [user] = await db.$queryRaw<(User & { hasAuthenticator: boolean | null })[]>`
+    SELECT u.*, a.confirmed AS "hasAuthenticator" FROM "User" u LEFT JOIN "Authenticator" a ON a."userId" = u.id WHERE email = ${email}`;
+  let awaitsVerification = false;
+  // An unknown email, and an unverified one, take every step that a wrong password takes.
+  const right = await limitGuesses(services, caller, email, async () => {
+    const matches = await hasher.verify(user?.passwordHash, password);
+    awaitsVerification = matches && config.REQUIRE_EMAIL_VERIFICATION && !user?.emailVerified;
+    return matches && !awaitsVerification;
+  });
+  if (!user || !right) {
+    if (user && awaitsVerification) await notify(db, clock, user.id, 'verify_email');
+    await recordFailedSignIn(services, caller, user?.id, awaitsVerification ? 'unverified' : 'password');
+    throw invalidCredentials(services);
   }
-  if (hasher.isOutdated(user.passwordHash)) await rehash(services, user, password);
-  return db.$transaction((tx) => startSession(tx, services, { user, caller, delivery }));
+  const obstacle = obstacleFor(services, user);
+  if (obstacle) {
+    await recordFailedSignIn(services, caller, user.id, 'disabled');
+    throw obstacle;
+  }
+
+  if (hasher.isOutdated(user.passwordHash ?? '')) await rehash(services, user, password);
+  if (user.hasAuthenticator) throw await demandSecondFactor(services, user, delivery);
+  return db.$transaction((tx) => startSession(tx, services, { user, caller, delivery, amr: ['pwd'] }));
 }

@@ -2,6 +2,7 @@ import type { PersonalData } from '@keyturn/common';
 import type { SignedInActor } from '../access/guard.js';
 import { listSecurityEvents } from '../audit/read-events.js';
 import { record } from '../audit/record.js';
+import { listSecondFactors } from '../second-factor/factors.js';
 import type { Services } from '../services.js';
 import { listDevices } from '../sessions/devices.js';
 import { readUser } from '../user-admin/find-users.js';
@@ -19,6 +20,7 @@ export async function exportPersonalData(
   await record(services.db, services.clock, { action: 'user.exported', actor, subjectId: id });
   return {
     user: await readUser(services.db, id),
+    secondFactors: await listSecondFactors(services, actor),
     sessions: (await listDevices(services, id, actor.sessionId, NEWEST)).items,
     events: (await listSecurityEvents(services.db, id, NEWEST)).items,
   };

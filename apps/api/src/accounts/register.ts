@@ -1,5 +1,8 @@
 import type { registerBodySchema } from '@keyturn/common';
 import type { z } from 'zod';
+import type { User } from '../generated/prisma/client.js';
+import { queueMail } from '../mail/queue.js';
+import type { Queries } from '../platform/database/connect.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
 import { enforce, type Limit, networkOf } from '../platform/rate-limits.js';
@@ -12,18 +15,43 @@ import { isRegistrationOpen } from './registration.js';
 
 const REGISTRATIONS: Limit = { name: 'register', max: 100, seconds: 3600 };
 
-export async function register(
+type Registration = z.output<typeof registerBodySchema>;
+
+/** Does the checks and the hashing, which must not hold a transaction open, and returns the part that writes. */
+async function prepareAccount(
   services: Services,
   caller: Caller,
-  { email, password, name, delivery }: z.output<typeof registerBodySchema>,
-): Promise<LiveSession> {
+  body: Registration,
+): Promise<(tx: Queries) => Promise<User>> {
+  const { email, password, name } = body;
   if (!(await isRegistrationOpen(services)))
     throw new ApiError('registration_closed', 'Registration is closed. Ask an admin for an account.');
   checkNewPassword(services, 'password', password, email);
   await enforce(services.limits, REGISTRATIONS, networkOf(caller.address));
   const passwordHash = await services.hasher.hash(password);
-  return services.db.$transaction(async (tx) => {
+  return async (tx) => {
     const user = await createUser(tx, services.clock, caller, { email, name, passwordHash });
-    return startSession(tx, services, { user, caller, delivery });
+    await queueMail(tx, services.clock, { kind: 'verify_email', recipient: email, userId: user.id });
+    return user;
+  };
+}
+
+export async function register(services: Services, caller: Caller, body: Registration): Promise<LiveSession> {
+  const createAccount = await prepareAccount(services, caller, body);
+  return services.db.$transaction(async (tx) =>
+    startSession(tx, services, { user: await createAccount(tx), caller, delivery: body.delivery, amr: ['pwd'] }),
+  );
+}
+
+/** Only the mailbox learns whether the address was taken. */
+export async function registerByMail(services: Services, caller: Caller, body: Registration): Promise<void> {
+  const createAccount = await prepareAccount(services, caller, body);
+  await services.db.$transaction(async (tx) => {
+    try {
+      await createAccount(tx);
+    } catch (error) {
+      if (!(error instanceof ApiError && error.code === 'email_taken')) throw error;
+      await queueMail(tx, services.clock, { kind: 'already_registered', recipient: body.email });
+    }
   });
 }

@@ -3,6 +3,7 @@ import { createSetupLink } from '../first-admin/first-admin.js';
 import type { Config } from '../platform/config/config.js';
 import { codeOf, summaryOf } from '../platform/errors.js';
 import type { Api } from '../platform/http/api.js';
+import { createMailer } from '../platform/mailer.js';
 import { withServices } from './with-services.js';
 
 const DRAIN_MS = 10_000;
@@ -38,16 +39,17 @@ function serve(): Promise<void> {
   // A closed terminal or pipe must not end the process before it has stopped the database.
   process.stdout.on('error', () => {});
   return withServices(
-    async (services, dataDescription) => {
+    async (services, storage) => {
       const { config, log } = services;
       // Loaded here, so that the other commands start without the HTTP stack.
       const { buildApp } = await import('../app.js');
-      const app = await buildApp(services);
+      const app = await buildApp(services, createMailer(config, storage.outbox, console.error));
       try {
         await listen(app, config);
-        if (config.RATE_LIMIT === 'off') log.warn('RATE_LIMIT is off: passwords can be guessed without limit');
+        if (!config.RATE_LIMIT) log.warn('RATE_LIMIT is off: passwords can be guessed without limit');
         const setupLink = await createSetupLink(services);
-        log.info(`Data is in ${dataDescription}`);
+        log.info(`Data is in ${storage.description}`);
+        if (!config.SMTP_URL) log.info(`There is no SMTP_URL, so mail is written to ${storage.outbox}`);
         log.info(`Keyturn is ready at ${config.PUBLIC_URL}`);
         // For the person at the terminal, and so not in the log.
         if (setupLink)

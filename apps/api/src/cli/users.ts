@@ -16,7 +16,7 @@ async function create(typedEmail: string, { role: roles = [] }: { role?: string[
     const passwordHash = await services.hasher.hash(password);
     const user = await changingClaims(services, async ({ tx }) => {
       await findRoles(tx, ['user', ...roles]);
-      return createUser(tx, services.clock, terminal, { email, passwordHash, roles });
+      return createUser(tx, services.clock, terminal, { email, passwordHash, roles, emailVerified: true });
     });
     console.log(`Created ${email} with id ${user.id}`);
   });

@@ -3,12 +3,12 @@ import { systemClock } from '../platform/clock.js';
 import { parseConfig } from '../platform/config/config.js';
 import { readEnvironment } from '../platform/config/environment.js';
 import { createLog, logDestination } from '../platform/log.js';
-import { openStorage } from '../platform/storage.js';
+import { openStorage, type Storage } from '../platform/storage.js';
 import { openServices, type Services } from '../services.js';
 
 /** Opens the database for `work`, starting the embedded one if nothing else has, and closes it whatever happens. */
 export async function withServices(
-  work: (services: Services, dataDescription: string) => Promise<void>,
+  work: (services: Services, storage: Storage) => Promise<void>,
   { serving = false } = {},
 ): Promise<void> {
   const config = parseConfig(readEnvironment());
@@ -17,7 +17,7 @@ export async function withServices(
   const storage = await openStorage(config, serving, log);
   try {
     const services = await openServices(config, storage, log, systemClock);
-    await work(services, storage.description).finally(services.close);
+    await work(services, storage).finally(services.close);
   } finally {
     await storage.close();
   }

@@ -1,9 +1,9 @@
 import { grantSchema, setupBodySchema } from '@keyturn/common';
+import { login } from '../accounts/login.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';
 import { createSignIn } from '../sessions/sign-in-reply.js';
-import { startSession } from '../sessions/start-session.js';
 import { makeFirstAdmin } from './first-admin.js';
 
 export function setupRoutes(app: Api, services: Services, keyring: Keyring): void {
@@ -21,8 +21,9 @@ export function setupRoutes(app: Api, services: Services, keyring: Keyring): voi
     },
     ({ body }, reply) =>
       signIn(reply.code(201), async (caller) => {
-        const user = await makeFirstAdmin(services, caller, body);
-        return services.db.$transaction((tx) => startSession(tx, services, { user, caller, delivery: body.delivery }));
+        await makeFirstAdmin(services, caller, body);
+        // An ordinary sign-in, so that an existing account's second factor still counts.
+        return login(services, caller, body);
       }),
   );
 }

@@ -80,6 +80,28 @@ export async function enforce(limits: RateLimits, limit: Limit, key: string): Pr
   if (tally.count > limit.max) throw rateLimited(tally);
 }
 
+/** Runs `attempt` unless too many have failed, and counts it if it gives nothing. */
+export async function limitFailures<Result>(
+  limits: RateLimits,
+  rules: Limit[],
+  key: string,
+  attempt: () => Promise<Result | undefined>,
+): Promise<Result | undefined> {
+  async function refuseIfUsedUp(): Promise<void> {
+    for (const limit of rules) {
+      const tally = await limits.peek(limit, key);
+      if (tally.count >= limit.max) throw rateLimited(tally);
+    }
+  }
+
+  await refuseIfUsedUp();
+  const result = await attempt();
+  // Attempts made at once all pass the first look. Past the limit they get one answer, right or wrong.
+  if (result !== undefined) await refuseIfUsedUp();
+  else for (const limit of rules) await enforce(limits, limit, key);
+  return result;
+}
+
 /** What limits count as one address. An IPv6 subscriber has a whole /64 to choose from. */
 export function networkOf(address: string | null): string {
   if (!address || !ipaddr.IPv6.isValid(address)) return address ?? 'unknown';

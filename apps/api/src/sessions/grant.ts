@@ -11,12 +11,14 @@ import { clearCookies, setCookie } from './cookies.js';
 export interface LiveSession {
   id: string;
   delivery: Delivery;
+  amr: string[];
+  startedAt: Date;
   endsAt: Date;
   refreshToken: string;
   holder: Holder;
 }
 
-function claimsFor({ config, clock }: Services, { id, endsAt, holder }: LiveSession): Claims {
+function claimsFor({ config, clock }: Services, { id, amr, startedAt, endsAt, holder }: LiveSession): Claims {
   const now = clock.now() / 1000;
   const iat = Math.floor(now);
   // Times are whole seconds, so a one-second token could otherwise be born with a millisecond to live.
@@ -32,6 +34,8 @@ function claimsFor({ config, clock }: Services, { id, endsAt, holder }: LiveSess
     client_id: 'keyturn',
     roles: holder.user.roles,
     permissions: holder.user.permissions,
+    amr,
+    auth_time: Math.floor(startedAt.getTime() / 1000),
     ver: holder.version,
   };
 }

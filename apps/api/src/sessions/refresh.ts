@@ -1,6 +1,7 @@
 import type { EndReason } from '@keyturn/common';
 import { findHolder } from '../accounts/holder.js';
 import { record } from '../audit/record.js';
+import { notify } from '../mail/queue.js';
 import { sha256 } from '../platform/digest.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
@@ -35,7 +36,8 @@ export async function refresh(services: Services, caller: Caller, presented: Pre
 
   const successor = current.nonce && successorOf(vault, id, token, current.nonce);
   if (successor && sha256(successor).equals(current.hash)) {
-    const again = { id, delivery: session.delivery, endsAt: session.expiresAt, refreshToken: successor, holder };
+    const { delivery, amr, createdAt: startedAt, expiresAt: endsAt } = session;
+    const again = { id, delivery, amr, startedAt, endsAt, refreshToken: successor, holder };
     // The previous token with the key that rotated it: the reply was lost.
     if (retryKey && current.retryKeyHash && sha256(retryKey).equals(current.retryKeyHash)) {
       await reopenGrace(services, current);
@@ -49,6 +51,7 @@ export async function refresh(services: Services, caller: Caller, presented: Pre
   await revoking(services, async (change) => {
     for (const { userId } of await endSessions(change, { id }, 'token_reused')) {
       await record(change.tx, clock, { action: 'session.token_reused', actor: caller, subjectId: userId });
+      await notify(change.tx, clock, userId, 'token_reused');
     }
   });
   throw new ApiError(

@@ -6,9 +6,9 @@ import {
   registerBodySchema,
 } from '@keyturn/common';
 import { login } from '../accounts/login.js';
-import { register } from '../accounts/register.js';
+import { register, registerByMail } from '../accounts/register.js';
 import type { Keyring } from '../keys/keyring.js';
-import type { Api } from '../platform/http/api.js';
+import { type Api, mailOnItsWay } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';
 import type { Services } from '../services.js';
 import { deliverGrant } from './grant.js';
@@ -31,10 +31,16 @@ export function signInRoutes(app: Api, services: Services, keyring: Keyring): vo
         tags,
         summary: 'Create an account and sign in',
         body: registerBodySchema,
-        response: { 201: grantSchema },
+        response: { 201: grantSchema, 202: mailOnItsWay },
       },
     },
-    ({ body }, reply) => signIn(reply.code(201), (caller) => register(services, caller, body)),
+    async (request, reply) => {
+      if (!services.config.REQUIRE_EMAIL_VERIFICATION)
+        return signIn(reply.code(201), (caller) => register(services, caller, request.body));
+      await registerByMail(services, callerOf(request), request.body);
+      reply.code(202);
+      return {};
+    },
   );
 
   app.post(

@@ -5,12 +5,15 @@ import type { Queries } from '../platform/database/connect.js';
 import { type PageRequest, pageOf, positionOf } from '../platform/database/keyset.js';
 import { noSuchUser } from '../roles/authority.js';
 
-type Row = HolderRow & { disabled: boolean; createdAt: Date };
+type Row = HolderRow & { disabled: boolean; createdAt: Date; hasSecondFactor: boolean };
 
-const columns = Prisma.sql`${holderColumns}, u.disabled, u."createdAt"`;
+const columns = Prisma.sql`${holderColumns}, u.disabled, u."createdAt", (
+  (SELECT confirmed FROM "Authenticator" WHERE "userId" = u.id) IS TRUE OR (SELECT count(*) FROM "Passkey" WHERE "userId" = u.id) > 0
+) AS "hasSecondFactor"`;
 
 function toRecord(row: Row): UserRecord {
-  return { ...toHolder(row).user, disabled: row.disabled, createdAt: row.createdAt.toISOString() };
+  const { disabled, hasSecondFactor, createdAt } = row;
+  return { ...toHolder(row).user, disabled, hasSecondFactor, createdAt: createdAt.toISOString() };
 }
 
 export async function readUser(db: Queries, id: string): Promise<UserRecord> {

@@ -1,5 +1,6 @@
 import {
   idSchema,
+  invitationSchema,
   listOf,
   pageQuerySchema,
   sessionSchema,
@@ -11,11 +12,13 @@ import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import { authorityOf } from '../roles/authority.js';
+import { resetSecondFactors } from '../second-factor/factors.js';
 import type { Services } from '../services.js';
 import { listDevices } from '../sessions/devices.js';
 import { signOut, signOutDevice } from '../sessions/end-sessions.js';
 import { changeUser, removeUser } from './change-user.js';
 import { findUsers, readUser } from './find-users.js';
+import { inviteUser } from './invite-user.js';
 
 const tags = ['Users'];
 const params = z.object({ id: idSchema });
@@ -42,6 +45,35 @@ export function userRoutes(app: Api, services: Services): void {
     '/api/admin/users/:id',
     { config: needs('users:read'), schema: { tags, summary: 'One user', params, response: { 200: userRecordSchema } } },
     (request) => readUser(db, request.params.id),
+  );
+
+  app.post(
+    '/api/admin/users',
+    {
+      config: needs('users:invite'),
+      schema: { tags, summary: 'Invite a user by mail', body: invitationSchema, response: { 201: userRecordSchema } },
+    },
+    (request, reply) => {
+      reply.code(201);
+      return inviteUser(services, actorOf(request), request.body);
+    },
+  );
+
+  app.delete(
+    '/api/admin/users/:id/second-factors',
+    {
+      config: needs('second-factors:reset'),
+      schema: {
+        tags,
+        summary: "Remove a user's authenticator and passkeys, and sign them out",
+        params,
+        response: done,
+      },
+    },
+    async (request, reply) => {
+      await resetSecondFactors(services, actorOf(request), request.params.id);
+      reply.code(204);
+    },
   );
 
   app.patch(

@@ -20,7 +20,9 @@ const history = fc.array(step, { maxLength: 14, size: 'max' });
 
 async function newWorld(api, user) {
   const caller = { address: null, userAgent: null };
-  const session = await api.db.$transaction((tx) => startSession(tx, api.services, { user, caller, delivery: 'body' }));
+  const session = await api.db.$transaction((tx) =>
+    startSession(tx, api.services, { user, caller, delivery: 'body', amr: ['pwd'] }),
+  );
   const storage = memoryStorage();
   await storage.setItem('keyturn', JSON.stringify({ refreshToken: session.refreshToken }));
   // The model: every token that the server has issued, in order. Only the last is live.

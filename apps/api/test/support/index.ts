@@ -7,4 +7,5 @@ export { createDatabase, query, startPostgres } from './postgres.js';
 export { findProgram, reportMissing } from './programs.js';
 export { startRedis } from './redis.js';
 export { runKeyturn, startKeyturn } from './server-process.js';
+export { startSmtp } from './smtp.js';
 export { temporaryFolder } from './temporary-folder.js';

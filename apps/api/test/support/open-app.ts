@@ -2,7 +2,9 @@ import { buildApp } from '../../src/app.js';
 import { parseConfig } from '../../src/platform/config/config.js';
 import { freePort } from '../../src/platform/free-port.js';
 import { createLog } from '../../src/platform/log.js';
+import { createMailer } from '../../src/platform/mailer.js';
 import { openServices } from '../../src/services.js';
+import { temporaryFolder } from './temporary-folder.js';
 
 export const PASSWORD = 'lantern over quiet water';
 export const AUTH_SECRET = 'a secret that only these tests will ever use';
@@ -29,7 +31,12 @@ export async function openApp(databaseUrl, settings = {}, { clock = createTestCl
   const logLines = [];
   const log = createLog('debug', { write: (line) => logLines.push(line) });
   const services = await openServices(config, { databaseUrl, authSecrets: config.AUTH_SECRET }, log, clock);
-  const app = await buildApp(services);
+  const outbox = temporaryFolder();
+  const printed = [];
+  const app = await buildApp(
+    services,
+    createMailer(config, outbox.path, (text) => printed.push(text)),
+  );
   prepare(app);
   await app.listen({ host: '127.0.0.1', port: config.PORT });
 
@@ -41,6 +48,7 @@ export async function openApp(databaseUrl, settings = {}, { clock = createTestCl
       await closed;
       clearInterval(sweep);
       await services.close();
+      outbox.remove();
     })();
     return closing;
   }
@@ -50,6 +58,8 @@ export async function openApp(databaseUrl, settings = {}, { clock = createTestCl
     db: services.db,
     clock,
     logLines,
+    printed,
+    outbox: outbox.path,
     databaseUrl,
     url: `http://127.0.0.1:${config.PORT}`,
     close,

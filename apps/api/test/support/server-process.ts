@@ -1,13 +1,19 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { freePort } from '../../src/platform/free-port.js';
+import { temporaryFolder } from './temporary-folder.js';
 
 const bin = fileURLToPath(new URL('../../bin/keyturn.js', import.meta.url));
 
-function spawnKeyturn(args, settings, cwd = tmpdir()) {
-  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { PATH: process.env.PATH, ...settings } });
+function spawnKeyturn(args, settings, cwd) {
+  // A folder of its own has no .env, and takes the outbox.
+  const scratch = temporaryFolder();
+  const child = spawn(process.execPath, [bin, ...args], {
+    cwd: cwd ?? scratch.path,
+    env: { PATH: process.env.PATH, ...settings },
+  });
+  child.once('close', scratch.remove);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (text) => {

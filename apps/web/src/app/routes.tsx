@@ -4,6 +4,8 @@ import { ActivityPage } from '../features/account/activity-page';
 import { DevicesPage } from '../features/account/devices-page';
 import { ProfilePage } from '../features/account/profile-page';
 import { SecurityPage } from '../features/account/security-page';
+import { ForgotPasswordPage } from '../features/sign-in/forgot-password-page';
+import { SetPasswordPage, VerifyEmailPage } from '../features/sign-in/link-pages';
 import { LoginPage } from '../features/sign-in/login-page';
 import { RegisterPage } from '../features/sign-in/register-page';
 import { SetupPage } from '../features/sign-in/setup-page';
@@ -28,6 +30,10 @@ export function AppRoutes(): ReactElement {
     <Routes>
       <Route index element={<Navigate to="/account" replace />} />
       <Route element={<OnceKnown />}>
+        <Route path="forgot-password" element={<ForgotPasswordPage />} />
+        <Route path="reset-password" element={<SetPasswordPage title="Choose a new password" />} />
+        <Route path="accept-invitation" element={<SetPasswordPage title="Accept your invitation" />} />
+        <Route path="verify-email" element={<VerifyEmailPage />} />
         <Route path="setup" element={<SetupPage />} />
       </Route>
       <Route element={<SignedOutOnly />}>

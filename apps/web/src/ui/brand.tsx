@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { productName } from '../product-name';
 
 export function Brand(): ReactElement {
   return (
     <span className="brand">
       <img src="/icon.svg" alt="" width="28" height="28" />
-      Keyturn
+      {productName}
     </span>
   );
 }

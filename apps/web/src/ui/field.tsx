@@ -38,6 +38,10 @@ export function EmailField(props: Partial<FieldProps>): ReactElement {
   );
 }
 
+export function CodeField(props: Partial<FieldProps>): ReactElement {
+  return <Field name="code" label="Code" autoComplete="one-time-code" required {...asTyped} {...props} />;
+}
+
 export function PasswordField(props: FieldProps & { autoComplete: 'current-password' | 'new-password' }): ReactElement {
   const [shown, setShown] = useState(false);
   const toggle = (

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { productName } from '../product-name';
 import { Brand } from './brand';
 
 interface PageProps {
@@ -10,9 +11,9 @@ interface PageProps {
 /** The heading takes the focus, which is how a screen reader learns that the page has changed. */
 export function Page({ title, intro, tools, children }: PageProps & { tools?: ReactNode }): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
-    document.title = `${title} · Keyturn`;
+    document.title = `${title} · ${productName}`;
+    heading.current?.focus({ preventScroll: true });
   }, [title]);
   return (
     <div className="page">

@@ -1,9 +1,13 @@
 import type {
+  EmailChangeBody,
+  Enrolment,
   List,
   PageQuery,
   PasswordChangeBody,
   PersonalData,
   ProfileBody,
+  RecoveryCodes,
+  SecondFactors,
   SecurityEvent,
   Session,
   User,
@@ -17,6 +21,17 @@ export interface AccountApi {
   updateProfile(profile: ProfileBody): Promise<User>;
   /** Ends the user's other sessions. */
   changePassword(passwords: PasswordChangeBody): Promise<void>;
+  sendVerificationMail(): Promise<void>;
+  /** Takes effect when the link sent to the new address is used. */
+  changeEmail(details: EmailChangeBody): Promise<void>;
+  secondFactors(): Promise<SecondFactors>;
+  /** This and the other changes to factors throw `recent_sign_in_required` unless the sign-in was recent. */
+  startAuthenticator(): Promise<Enrolment>;
+  confirmAuthenticator(code: string): Promise<RecoveryCodes>;
+  removeAuthenticator(): Promise<void>;
+  renewRecoveryCodes(): Promise<RecoveryCodes>;
+  renamePasskey(id: string, name: string): Promise<void>;
+  removePasskey(id: string): Promise<void>;
   sessions(page?: PageQuery): Promise<List<Session>>;
   endSession(id: string): Promise<void>;
   endOtherSessions(): Promise<void>;
@@ -36,6 +51,15 @@ export function accountApi({ request, refresh, logout }: AuthClient): AccountApi
     me: () => request('GET', '/api/me'),
     updateProfile: (profile) => request<User>('PATCH', '/api/me', profile).then(thenRefresh),
     changePassword: (passwords) => request('POST', '/api/me/password', passwords).then(thenRefresh),
+    sendVerificationMail: () => request('POST', '/api/me/email/verification'),
+    changeEmail: (details) => request('POST', '/api/me/email', details),
+    secondFactors: () => request('GET', '/api/me/second-factors'),
+    startAuthenticator: () => request('POST', '/api/me/authenticator'),
+    confirmAuthenticator: (code) => request('POST', '/api/me/authenticator/confirm', { code }),
+    removeAuthenticator: () => request('DELETE', '/api/me/authenticator'),
+    renewRecoveryCodes: () => request('POST', '/api/me/recovery-codes'),
+    renamePasskey: (id, name) => request('PATCH', `/api/me/passkeys/${encodeURIComponent(id)}`, { name }),
+    removePasskey: (id) => request('DELETE', `/api/me/passkeys/${encodeURIComponent(id)}`),
     sessions: (page) => request('GET', withQuery('/api/me/sessions', page)),
     endSession: (id) => request('DELETE', `/api/me/sessions/${encodeURIComponent(id)}`),
     endOtherSessions: () => request('DELETE', '/api/me/sessions'),

@@ -1,6 +1,7 @@
 import type {
   AuditEvent,
   AuditFilter,
+  Invitation,
   List,
   Overview,
   PageQuery,
@@ -21,6 +22,8 @@ export interface AdminApi {
   users(query?: UserFilter & PageQuery): Promise<List<UserRecord>>;
   user(id: string): Promise<UserRecord>;
   changeUser(id: string, change: UserChange): Promise<UserRecord>;
+  inviteUser(invitation: Invitation): Promise<UserRecord>;
+  resetSecondFactors(userId: string): Promise<void>;
   deleteUser(id: string): Promise<void>;
   sessions(userId: string, page?: PageQuery): Promise<List<Session>>;
   endSession(userId: string, sessionId: string): Promise<void>;
@@ -47,6 +50,8 @@ export function adminApi({ request, fetch }: AuthClient): AdminApi {
     users: (query) => request('GET', withQuery(at('users'), query)),
     user: (id) => request('GET', at('users', id)),
     changeUser: (id, change) => request('PATCH', at('users', id), change),
+    inviteUser: (invitation) => request('POST', at('users'), invitation),
+    resetSecondFactors: (userId) => request('DELETE', at('users', userId, 'second-factors')),
     deleteUser: (id) => request('DELETE', at('users', id)),
     sessions: (userId, page) => request('GET', withQuery(at('users', userId, 'sessions'), page)),
     endSession: (userId, sessionId) => request('DELETE', at('users', userId, 'sessions', sessionId)),

@@ -1,9 +1,16 @@
-import type { SetupBody, SignInOptions, User } from '@keyturn/common';
+import type { ResetPasswordBody, SecondFactorBody, SetupBody, SignInOptions, User } from '@keyturn/common';
 import type { AuthClient } from '../client.js';
 
 /** For someone who is not signed in yet. */
 export interface SignInApi {
   options(): Promise<SignInOptions>;
+  /** Finishes a login with an authenticator code or a recovery code. */
+  secondFactor(answer: SecondFactorBody): Promise<User>;
+  forgotPassword(email: string): Promise<void>;
+  /** Also accepts an invitation. */
+  resetPassword(details: ResetPasswordBody): Promise<void>;
+  /** Also confirms a change of address. */
+  verifyEmail(token: string): Promise<void>;
   /** Makes the first admin, with the token of the link that the server printed. */
   setUp(details: Omit<SetupBody, 'delivery'>): Promise<User>;
 }
@@ -12,6 +19,10 @@ export interface SignInApi {
 export function signInApi({ request, signInWith }: AuthClient): SignInApi {
   return {
     options: () => request('GET', '/api/auth/options'),
+    secondFactor: (answer) => signInWith('second-factor', answer),
+    forgotPassword: (email) => request('POST', '/api/auth/forgot-password', { email }),
+    resetPassword: (details) => request('POST', '/api/auth/reset-password', details),
+    verifyEmail: (token) => request('POST', '/api/auth/verify-email', { token }),
     setUp: (details) => signInWith('setup', details),
   };
 }

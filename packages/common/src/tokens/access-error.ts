@@ -7,6 +7,7 @@ const details = {
   token_revoked: 'The access token has been revoked.',
   token_stale: 'The access token is out of date. Refresh it.',
   forbidden: 'You do not have the role or permission that this needs.',
+  second_factor_missing: 'This needs a sign-in with an authenticator code or a passkey.',
   unavailable: 'Access tokens cannot be checked right now. Try again shortly.',
 } as const;
 

@@ -16,6 +16,10 @@ export interface Claims {
   readonly roles: readonly string[];
   /** `*`, which the admin role holds, stands for every permission. */
   readonly permissions: readonly string[];
+  /** How the user signed in (RFC 8176): `pwd`, `otp`, `hwk` or `swk`, and `mfa` if that was more than one factor. */
+  readonly amr: readonly string[];
+  /** When the user signed in. Refreshing does not change it. */
+  readonly auth_time: number;
   /** The latest change to the user or their roles that this token reflects. */
   readonly ver: number;
 }
@@ -30,6 +34,8 @@ export interface SignedToken {
 export interface Requirement {
   role?: string | readonly string[];
   permission?: string | readonly string[];
+  /** A sign-in with an authenticator code, a recovery code or a passkey. */
+  secondFactor?: boolean;
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';
@@ -42,12 +48,11 @@ export function readClaims({ header, payload }: SignedToken, issuer: string, aud
     payload.iss === issuer &&
     payload.aud === audience &&
     [payload.sub, payload.sid, payload.jti, payload.client_id].every(isString) &&
-    [payload.iat, payload.exp, payload.ver, payload.nbf ?? 0].every(Number.isFinite) &&
-    [payload.roles, payload.permissions].every(isStringList);
+    [payload.iat, payload.exp, payload.ver, payload.auth_time, payload.nbf ?? 0].every(Number.isFinite) &&
+    [payload.roles, payload.permissions, payload.amr].every(isStringList);
   if (!valid) throw new AccessError('token_invalid');
   // One object serves every request with this token, so no handler may alter it.
-  Object.freeze(payload.roles);
-  Object.freeze(payload.permissions);
+  for (const list of [payload.roles, payload.permissions, payload.amr]) Object.freeze(list);
   return Object.freeze(payload) as unknown as Claims;
 }
 
@@ -56,7 +61,8 @@ function holdsAll(needed: Requirement['role'], held: readonly string[]): boolean
   return typeof needed === 'string' ? held.includes(needed) : needed.every((name) => held.includes(name));
 }
 
-export function requireAccess(holder: Pick<Claims, 'roles' | 'permissions'>, { role, permission }: Requirement): void {
+export function requireAccess(holder: Claims, { role, permission, secondFactor }: Requirement): void {
   const permitted = holdsAll(permission, holder.permissions) || holder.permissions.includes('*');
   if (!permitted || !holdsAll(role, holder.roles)) throw new AccessError('forbidden');
+  if (secondFactor && !holder.amr.includes('mfa')) throw new AccessError('second_factor_missing');
 }

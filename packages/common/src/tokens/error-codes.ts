@@ -1,7 +1,9 @@
 /** Every error code, with the HTTP status that carries it. Codes are stable. */
 export const errorStatus = {
   invalid_request: 400,
+  challenge_invalid: 400,
   link_invalid: 400,
+  second_factor_required: 401,
   invalid_credentials: 401,
   token_missing: 401,
   token_expired: 401,
@@ -13,7 +15,9 @@ export const errorStatus = {
   origin_refused: 403,
   refresh_invalid: 403,
   refresh_reused: 403,
+  recent_sign_in_required: 403,
   registration_closed: 403,
+  second_factor_missing: 403,
   not_found: 404,
   request_timeout: 408,
   conflict: 409,

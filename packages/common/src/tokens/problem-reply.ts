@@ -16,7 +16,7 @@ const titles: Record<(typeof errorStatus)[ErrorCode], string> = {
   503: 'Service Unavailable',
 };
 
-interface Failure extends Pick<Problem, 'code' | 'errors' | 'reason'> {
+interface Failure extends Pick<Problem, 'code' | 'errors' | 'reason' | 'challenge'> {
   message: string;
   retryAfterSeconds?: number;
 }
@@ -28,7 +28,14 @@ export interface ProblemReply {
 }
 
 /** The HTTP reply for a failure, the same from the server and from the verifier's adapters. */
-export function problemReply({ code, message, errors, reason, retryAfterSeconds = 1 }: Failure): ProblemReply {
+export function problemReply({
+  code,
+  message,
+  errors,
+  reason,
+  challenge,
+  retryAfterSeconds = 1,
+}: Failure): ProblemReply {
   const status = errorStatus[code];
   const headers: Record<string, string> = {
     'content-type': 'application/problem+json; charset=utf-8',
@@ -36,7 +43,7 @@ export function problemReply({ code, message, errors, reason, retryAfterSeconds 
   };
   if (status === 401) {
     // RFC 6750, 3.1: no error code when no token was sent.
-    const tokenRefused = code !== 'token_missing' && code !== 'invalid_credentials';
+    const tokenRefused = code.startsWith('token_') && code !== 'token_missing';
     headers['www-authenticate'] = tokenRefused ? 'Bearer error="invalid_token"' : 'Bearer';
   }
   if (status === 429 || status === 503) headers['retry-after'] = String(retryAfterSeconds);
@@ -48,6 +55,7 @@ export function problemReply({ code, message, errors, reason, retryAfterSeconds 
     detail: message,
     errors,
     reason,
+    challenge,
   };
   return { status, headers, body: JSON.stringify(problem) };
 }

@@ -6,12 +6,14 @@ import {
   integer,
   matching,
   oneOf,
+  onOff,
   origin,
   origins,
   postgresUrl,
   proxies,
   redisUrl,
   secrets,
+  smtpUrl,
 } from './value-types.js';
 
 const settings = z.object({
@@ -35,6 +37,14 @@ const settings = z.object({
   REFRESH_GRACE: duration(0).prefault('10s'),
   REVOCATION_MAX_STALENESS: duration(1).prefault('30s'),
   REGISTRATION: oneOf('open', 'closed').prefault('open'),
+  REQUIRE_EMAIL_VERIFICATION: onOff.prefault('off'),
+  RECENT_SIGN_IN: duration(1).prefault('10m'),
+  PRODUCT_NAME: matching(/^\P{Cc}{1,60}$/u, 'a name of up to 60 characters').prefault('Keyturn'),
+  SMTP_URL: smtpUrl.optional(),
+  MAIL_FROM: matching(
+    /^(\P{Cc}*<[^\s<>]+@[^\s<>]+>|[^\s<>]+@[^\s<>]+)$/u,
+    'name@example.com, or Name <name@example.com>',
+  ).optional(),
   AUDIT_RETENTION: duration(0).prefault('1y'),
   PASSWORD_MIN_LENGTH: integer(8, 256).prefault('8'),
   ARGON2_MEMORY_KIB: integer(19_456, 1_048_576).prefault('19456'),
@@ -45,7 +55,7 @@ const settings = z.object({
   COOKIE_NAME: matching(/^[a-z][\w.-]{0,63}$/i, 'up to 64 letters, digits, _, . or -, starting with a letter').prefault(
     'keyturn',
   ),
-  RATE_LIMIT: oneOf('on', 'off').prefault('on'),
+  RATE_LIMIT: onOff.prefault('on'),
   LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').prefault('info'),
 });
 

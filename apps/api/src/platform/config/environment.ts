@@ -4,7 +4,15 @@ import { codeOf } from '../errors.js';
 
 export type Environment = Record<string, string | undefined>;
 
-const SECRETS = ['DATABASE_URL', 'AUTH_SECRET', 'REDIS_URL', 'JWT_PRIVATE_KEY', 'JWT_SECRET'];
+const SECRETS = [
+  'DATABASE_URL',
+  'AUTH_SECRET',
+  'REDIS_URL',
+  'JWT_PRIVATE_KEY',
+  'JWT_SECRET',
+  'SMTP_URL',
+  'METRICS_TOKEN',
+];
 
 // Windows editors and PowerShell write byte-order marks and UTF-16. TextDecoder drops the mark.
 function readText(path: string): string {

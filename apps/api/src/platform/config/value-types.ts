@@ -77,6 +77,15 @@ export const redisUrl = setting('redis://:password@host:6379, or rediss:// for T
   urlWith(['redis:', 'rediss:'], text) ? text : undefined,
 );
 
+export const smtpUrl = setting('smtp://user:password@host:587, or smtps:// for TLS from the start', (text) =>
+  urlWith(['smtp:', 'smtps:'], text)?.hostname ? text : undefined,
+);
+
+export const onOff = setting('on or off', (text) => {
+  if (/^(on|true|yes|1)$/i.test(text)) return true;
+  return /^(off|false|no|0)$/i.test(text) ? false : undefined;
+});
+
 export const secrets = setting('32 characters or more (`keyturn secret` prints one), or new,old', (text) => {
   const list = listOf(text, (secret) => (secret.length >= 32 ? secret : undefined));
   return list?.length ? list : undefined;

@@ -3,6 +3,7 @@ import type { EndReason, ErrorCode } from '@keyturn/common';
 interface Extras {
   errors?: Record<string, string>;
   reason?: EndReason;
+  challenge?: string;
   retryAfterSeconds?: number;
 }
 
@@ -12,6 +13,7 @@ export class ApiError extends Error {
   readonly code: ErrorCode;
   readonly errors: Extras['errors'];
   readonly reason: Extras['reason'];
+  readonly challenge: Extras['challenge'];
   readonly retryAfterSeconds: Extras['retryAfterSeconds'];
 
   constructor(code: ErrorCode, detail: string, extras: Extras = {}) {
@@ -19,6 +21,7 @@ export class ApiError extends Error {
     this.code = code;
     this.errors = extras.errors;
     this.reason = extras.reason;
+    this.challenge = extras.challenge;
     this.retryAfterSeconds = extras.retryAfterSeconds;
   }
 }

@@ -15,6 +15,8 @@ export type Api = FastifyInstance<
 
 export const noContent = z.undefined().describe('Done.');
 
+export const mailOnItsWay = z.object({}).describe('Accepted. If there is anything to do, a mail says what.');
+
 export const problemResponse = {
   description: 'A problem document.',
   content: { 'application/problem+json': { schema: problemSchema } },

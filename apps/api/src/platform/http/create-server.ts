@@ -43,7 +43,7 @@ export async function createServer(config: Config, log: FastifyBaseLogger): Prom
     trustProxy: trustProxy(config.TRUST_PROXY),
     bodyLimit: BODY_LIMIT_BYTES,
     // Above the longest id, so that a schema and not the router answers.
-    routerOptions: { maxParamLength: 1024 },
+    routerOptions: { maxParamLength: 2048 },
     requestTimeout: 30_000,
     // Requests that arrive during a shutdown are served: the database stays up until they are done.
     return503OnClosing: false,

@@ -5,6 +5,7 @@ import { Form } from '../../ui/form';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { UserFacts } from '../../ui/user-facts';
+import { EmailActions } from './email-actions';
 import { useMe } from './use-me';
 import { YourData } from './your-data';
 
@@ -17,6 +18,7 @@ export function ProfilePage(): ReactElement {
           <>
             <Section title="Details">
               <UserFacts user={user} />
+              <EmailActions user={user} />
             </Section>
             <Section title="Edit profile">
               <Form

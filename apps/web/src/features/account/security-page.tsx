@@ -5,6 +5,7 @@ import { AccountHint, PasswordField } from '../../ui/field';
 import { Form } from '../../ui/form';
 import { NewPasswordField } from '../../ui/new-password-field';
 import { Page, Section } from '../../ui/page';
+import { SecondFactors } from '../second-factor/second-factors';
 
 export function SecurityPage(): ReactElement {
   const email = useAuthState().user?.email ?? '';
@@ -24,6 +25,7 @@ export function SecurityPage(): ReactElement {
           <NewPasswordField name="newPassword" label="New password" />
         </Form>
       </Section>
+      <SecondFactors email={email} />
       <Section title="Sign out everywhere" intro="Ends every session, this one too, within a second.">
         <Form action="Sign out everywhere" look="danger" submit={auth.logoutAll} />
       </Section>

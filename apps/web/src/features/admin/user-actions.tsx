@@ -43,6 +43,18 @@ export function UserActions({ user }: { user: UserRecord }): ReactElement {
           </Action>
         </>
       )}
+      {can('second-factors:reset') && user.hasSecondFactor && (
+        <Action
+          label="Reset second factors"
+          title={`Reset the second factors of ${email}?`}
+          submit={() => admin.resetSecondFactors(id)}
+        >
+          <p className="muted">
+            Their authenticator app and passkeys are removed, and they are signed out. First make sure that it is really
+            they who ask.
+          </p>
+        </Action>
+      )}
       {can('users:delete') && (
         <Action label="Delete" title={`Delete ${email}?`} action="Delete for good" look="danger" submit={remove}>
           <p className="muted">This cannot be undone. Their events stay in the audit log.</p>

@@ -52,6 +52,8 @@ export function UserPage(): ReactElement {
                 <dd>
                   <UserStatus disabled={user.disabled} />
                 </dd>
+                <dt>Second factor</dt>
+                <dd>{user.hasSecondFactor ? 'Yes' : 'No'}</dd>
                 <dt>Joined</dt>
                 <dd>
                   <Time at={user.createdAt} />

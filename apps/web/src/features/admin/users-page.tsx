@@ -4,12 +4,14 @@ import { useCan } from '../../permissions';
 import { useSignInOptions } from '../../sign-in-options';
 import { Select } from '../../ui/choices';
 import { Action } from '../../ui/dialog';
-import { Field } from '../../ui/field';
+import { EmailField, Field } from '../../ui/field';
+import type { FormValues } from '../../ui/form';
 import { Page } from '../../ui/page';
 import { PagedTable } from '../../ui/paged-table';
 import { Tags } from '../../ui/tags';
 import { Time } from '../../ui/time';
 import { admin, useRoles } from './api';
+import { namesIn, RoleChoices } from './role-choices';
 import { useFilters } from './use-filters';
 import { UserStatus } from './user-status';
 
@@ -24,6 +26,18 @@ function RegistrationSwitch({ open }: { open: boolean }): ReactElement {
   );
 }
 
+function Invite(): ReactElement {
+  const invite = (values: FormValues): Promise<unknown> =>
+    admin.inviteUser({ email: values.text('email'), name: values.text('name'), roles: namesIn(values, 'roles') });
+  return (
+    <Action label="Invite" title="Invite someone" action="Send the invitation" look="primary" submit={invite}>
+      <EmailField autoComplete="off" hint="They get a link to choose a password, good for seven days." />
+      <Field name="name" label="Name (optional)" autoComplete="off" />
+      <RoleChoices chosen={['user']} />
+    </Action>
+  );
+}
+
 export function UsersPage(): ReactElement {
   const can = useCan();
   const { applied, bind } = useFilters();
@@ -32,6 +46,7 @@ export function UsersPage(): ReactElement {
   const tools = (
     <div className="actions">
       {can('registration:write') && open !== undefined && <RegistrationSwitch open={open} />}
+      {can('users:invite') && <Invite />}
     </div>
   );
   return (

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
-import { auth } from '../../auth';
 import { useSignInOptions } from '../../sign-in-options';
-import { EmailField, PasswordField } from '../../ui/field';
-import { Form } from '../../ui/form';
 import { EntryPage } from '../../ui/page';
+import { LoginForm } from './login-form';
 import { SignOutNotice } from './sign-out-notice';
 
 export function LoginPage(): ReactElement {
@@ -15,12 +13,13 @@ export function LoginPage(): ReactElement {
     </>
   );
   return (
-    <EntryPage title="Sign in" intro="Use your email and password." footer={footer}>
+    <EntryPage title="Sign in" footer={footer}>
       <SignOutNotice />
-      <Form action="Sign in" submit={({ text }) => auth.login({ email: text('email'), password: text('password') })}>
-        <EmailField />
-        <PasswordField name="password" label="Password" autoComplete="current-password" />
-      </Form>
+      <LoginForm>
+        <p className="field-hint">
+          <Link to="/forgot-password">Forgot your password?</Link>
+        </p>
+      </LoginForm>
     </EntryPage>
   );
 }

@@ -1,0 +1,94 @@
+import {
+  emailChangeBodySchema,
+  forgotPasswordBodySchema,
+  linkTokenSchema,
+  resetPasswordBodySchema,
+} from '@keyturn/common';
+import { z } from 'zod';
+import { actorOf } from '../access/guard.js';
+import { type Api, mailOnItsWay, noContent } from '../platform/http/api.js';
+import { callerOf } from '../platform/http/caller.js';
+import type { Services } from '../services.js';
+import { confirmEmail, requestEmailChange, sendVerification } from './email-address.js';
+import { forgotPassword, resetPassword } from './reset-password.js';
+
+const tags = ['Email and recovery'];
+const config = { access: 'public' } as const;
+
+export function recoveryRoutes(app: Api, services: Services): void {
+  app.post(
+    '/api/auth/forgot-password',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Mail a link to reset the password',
+        body: forgotPasswordBodySchema,
+        response: { 202: mailOnItsWay },
+      },
+    },
+    async (request, reply) => {
+      await forgotPassword(services, callerOf(request), request.body.email);
+      return reply.code(202).send({});
+    },
+  );
+
+  app.post(
+    '/api/auth/reset-password',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Set the password from a reset link or an invitation',
+        body: resetPasswordBodySchema,
+        response: { 204: noContent },
+      },
+    },
+    async (request, reply) => {
+      await resetPassword(services, callerOf(request), request.body);
+      reply.code(204);
+    },
+  );
+
+  app.post(
+    '/api/auth/verify-email',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Verify an address, or confirm a new one',
+        body: z.object({ token: linkTokenSchema }),
+        response: { 204: noContent },
+      },
+    },
+    async (request, reply) => {
+      await confirmEmail(services, callerOf(request), request.body.token);
+      reply.code(204);
+    },
+  );
+
+  app.post(
+    '/api/me/email/verification',
+    { schema: { tags, summary: 'Send the verification mail again', response: { 202: mailOnItsWay } } },
+    async (request, reply) => {
+      await sendVerification(services, request.claims.sub);
+      return reply.code(202).send({});
+    },
+  );
+
+  app.post(
+    '/api/me/email',
+    {
+      schema: {
+        tags,
+        summary: 'Ask to move to a new address',
+        body: emailChangeBodySchema,
+        response: { 202: mailOnItsWay },
+      },
+    },
+    async (request, reply) => {
+      await requestEmailChange(services, actorOf(request), request.body);
+      return reply.code(202).send({});
+    },
+  );
+}

@@ -1,0 +1,107 @@
+import type { Delivery, SecondFactorBody } from '@keyturn/common';
+import { record } from '../audit/record.js';
+import type { Authenticator, User } from '../generated/prisma/client.js';
+import { notify } from '../mail/queue.js';
+import type { Queries } from '../platform/database/connect.js';
+import { ApiError } from '../platform/http/api-error.js';
+import type { Caller } from '../platform/http/caller.js';
+import { findToken, issueToken, spendToken } from '../platform/one-time-tokens.js';
+import { enforce, type Limit, limitFailures, networkOf } from '../platform/rate-limits.js';
+import type { Services } from '../services.js';
+import type { LiveSession } from '../sessions/grant.js';
+import { recordFailedSignIn, startSession } from '../sessions/start-session.js';
+import { WRONG_CODES, WRONG_RECOVERY_CODES } from './code-limits.js';
+import { hashRecoveryCode, isAuthenticatorCode, openSecret, stepOfCode, tidyCode } from './codes.js';
+
+const CHALLENGE_SECONDS = 300;
+const WRONG_CHALLENGES: Limit = { name: 'challenge', max: 100, seconds: 900 };
+
+type Pending = { passwordVersion: number; delivery: Delivery };
+
+/** Uses the code up. False if a rival request already has. */
+type UseCode = (tx: Queries) => Promise<boolean>;
+
+const challengeInvalid = (): ApiError =>
+  new ApiError('challenge_invalid', 'This sign-in has expired. Start again with your password.');
+
+function wrongCode(): ApiError {
+  const message = 'This code is wrong, or has already been used.';
+  return new ApiError('invalid_credentials', message, { errors: { code: message } });
+}
+
+/** The error that tells a caller with the right password to come back with a code. */
+export async function demandSecondFactor({ db, clock }: Services, user: User, delivery: Delivery): Promise<ApiError> {
+  const data: Pending = { passwordVersion: user.passwordVersion, delivery };
+  const challenge = await issueToken(db, clock, {
+    purpose: 'login',
+    seconds: CHALLENGE_SECONDS,
+    userId: user.id,
+    data,
+  });
+  return new ApiError('second_factor_required', 'Sign in with the code from your authenticator app.', { challenge });
+}
+
+function matchAppCode({ vault, clock }: Services, authenticator: Authenticator, code: string): UseCode | undefined {
+  const step = stepOfCode(openSecret(vault, authenticator), code, clock.now());
+  if (step === undefined || step <= authenticator.lastStep) return undefined;
+  const where = { userId: authenticator.userId, lastStep: { lt: step } };
+  return async (tx) => (await tx.authenticator.updateMany({ where, data: { lastStep: step } })).count === 1;
+}
+
+function matchRecoveryCode(
+  { clock }: Services,
+  caller: Caller,
+  { userId, recoveryCodes }: Authenticator,
+  code: string,
+): UseCode | undefined {
+  const hash = hashRecoveryCode(code);
+  if (!recoveryCodes.includes(hash)) return undefined;
+  return async (tx) => {
+    await record(tx, clock, { action: 'recovery_code.used', actor: { ...caller, userId }, subjectId: userId });
+    await notify(tx, clock, userId, 'recovery_code_used');
+    const removed = await tx.$executeRaw`
+      UPDATE "Authenticator" SET "recoveryCodes" = array_remove("recoveryCodes", ${hash})
+      WHERE "userId" = ${userId} AND ${hash} = ANY("recoveryCodes")`;
+    return removed === 1;
+  };
+}
+
+export async function answerChallenge(
+  services: Services,
+  caller: Caller,
+  body: SecondFactorBody,
+): Promise<LiveSession> {
+  const { db, clock, limits } = services;
+  const challenge = await findToken(db, clock, ['login'], body.challenge);
+  const authenticator =
+    challenge?.userId && (await db.authenticator.findUnique({ where: { userId: challenge.userId, confirmed: true } }));
+  if (!challenge || !authenticator) {
+    await enforce(limits, WRONG_CHALLENGES, networkOf(caller.address));
+    throw challengeInvalid();
+  }
+
+  const { userId: id } = authenticator;
+  const code = tidyCode(body.code);
+  const useCode = isAuthenticatorCode(code)
+    ? await limitFailures(limits, WRONG_CODES, id, async () => matchAppCode(services, authenticator, code))
+    : await limitFailures(limits, WRONG_RECOVERY_CODES, id, async () =>
+        matchRecoveryCode(services, caller, authenticator, code),
+      );
+  if (!useCode) {
+    await recordFailedSignIn(services, caller, id, 'code');
+    throw wrongCode();
+  }
+
+  const { passwordVersion, delivery } = challenge.data as Pending;
+  return db.$transaction(async (tx) => {
+    const session = await startSession(tx, services, {
+      user: { id, passwordVersion },
+      caller,
+      delivery,
+      amr: ['pwd', 'otp', 'mfa'],
+    });
+    if (!(await spendToken(tx, challenge))) throw challengeInvalid();
+    if (!(await useCode(tx))) throw wrongCode();
+    return session;
+  });
+}

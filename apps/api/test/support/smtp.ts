@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { freePort } from '../../src/platform/free-port.js';
+
+/** A real SMTP server on loopback. It knows no mailbox whose name starts with "bounce". */
+export async function startSmtp() {
+  const port = await freePort();
+  const received = [];
+  let server = null;
+
+  async function start() {
+    server = new SMTPServer({
+      disabledCommands: ['STARTTLS', 'AUTH'],
+      disableReverseLookup: true,
+      closeTimeout: 50,
+      onRcptTo: ({ address }, _session, done) =>
+        done(
+          address.startsWith('bounce') ? Object.assign(new Error('No such user'), { responseCode: 550 }) : undefined,
+        ),
+      async onData(stream, { envelope }, done) {
+        const mail = await simpleParser(stream);
+        const link = /http\S+#token=(\S+)/.exec(mail.text);
+        received.push({
+          ...mail,
+          to: envelope.rcptTo.map((to) => to.address).join(),
+          link: link?.[0],
+          token: link?.[1],
+        });
+        done();
+      },
+    }).on('error', () => {});
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  }
+
+  /** Waits for a mail, and takes it out of the inbox. */
+  async function take(to, subject) {
+    for (let tries = 0; tries < 1000; tries++) {
+      const index = received.findIndex((mail) => mail.to === to && mail.subject.includes(subject));
+      if (index >= 0) return received.splice(index, 1)[0];
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    throw new Error(`No mail "${subject}" for ${to}, only: ${received.map((mail) => `${mail.to} ${mail.subject}`)}`);
+  }
+
+  await start();
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    received,
+    take,
+    start,
+    close: () => new Promise((resolve) => server.close(resolve)),
+  };
+}

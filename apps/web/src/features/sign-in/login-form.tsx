@@ -1,0 +1,59 @@
+import { AuthError } from '@keyturn/client';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { auth, signIn } from '../../auth';
+import { passkeys } from '../../passkeys';
+import { Button } from '../../ui/button';
+import { CodeField, EmailField, PasswordField } from '../../ui/field';
+import { Form, type FormValues } from '../../ui/form';
+import { PasskeySignIn } from './passkey-sign-in';
+
+interface LoginFormProps {
+  email?: string;
+  /** Must keep its identity between renders, or the passkey suggestion starts over. */
+  onDone?(): void;
+  children?: ReactNode;
+}
+
+const nothing = (): void => {};
+
+export function LoginForm({ email, onDone = nothing, children }: LoginFormProps): ReactElement {
+  const [challenge, setChallenge] = useState<string>();
+
+  async function sendPassword({ text }: FormValues): Promise<void> {
+    try {
+      await auth.login({ email: text('email'), password: text('password') });
+      onDone();
+    } catch (error) {
+      if (!(error instanceof AuthError && error.code === 'second_factor_required')) throw error;
+      setChallenge(error.problem?.challenge);
+    }
+  }
+
+  if (challenge) {
+    const back = (
+      <Button look="plain" onClick={() => setChallenge(undefined)}>
+        Start again
+      </Button>
+    );
+    return (
+      <Form
+        key="code"
+        action="Continue"
+        beside={back}
+        submit={({ text }) => signIn.secondFactor({ challenge, code: text('code') }).then(onDone)}
+      >
+        <CodeField autoFocus hint="From your authenticator app. If you have lost it, enter a recovery code." />
+      </Form>
+    );
+  }
+  return (
+    <>
+      <Form action="Sign in" submit={sendPassword}>
+        <EmailField autoComplete="username webauthn" defaultValue={email} readOnly={!!email} />
+        <PasswordField name="password" label="Password" autoComplete="current-password" />
+        {children}
+      </Form>
+      {passkeys.isSupported() && <PasskeySignIn onDone={onDone} />}
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+/** The server puts its PRODUCT_NAME in the title. */
+export const productName = document.title;

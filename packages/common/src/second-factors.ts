@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { deliverySchema, nameSchema } from './accounts.js';
+import { text } from './text.js';
+
+export const codeBodySchema = z.object({
+  code: text().trim().min(1, 'Enter the code.').max(100, 'This is too long to be a code.'),
+});
+
+export const secondFactorBodySchema = codeBodySchema.extend({
+  challenge: text().max(200).describe('From the 401 of the login.'),
+});
+export type SecondFactorBody = z.input<typeof secondFactorBodySchema>;
+
+export const enrolmentSchema = z.object({
+  secret: z.string().describe('In base32, for typing.'),
+  uri: z.string().describe('The otpauth: address, for a QR code.'),
+});
+export type Enrolment = z.infer<typeof enrolmentSchema>;
+
+export const recoveryCodesSchema = z.object({ recoveryCodes: z.array(z.string()).describe('Shown only here.') });
+export type RecoveryCodes = z.infer<typeof recoveryCodesSchema>;
+
+export const passkeySchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  createdAt: z.string(),
+  lastUsedAt: z.string().nullable(),
+});
+export type Passkey = z.infer<typeof passkeySchema>;
+
+export const secondFactorsSchema = z.object({
+  authenticator: z.boolean(),
+  recoveryCodesLeft: z.number(),
+  passkeys: z.array(passkeySchema),
+  recentSignIn: z.boolean().describe('Whether this session may add or remove a factor now.'),
+});
+export type SecondFactors = z.infer<typeof secondFactorsSchema>;
+
+export const passkeyIdSchema = text().regex(/^[\w-]{1,1366}$/, 'This is not the id of a passkey.');
+
+const credential = z
+  .looseObject({ id: passkeyIdSchema, response: z.looseObject({}) })
+  .describe("The browser's PublicKeyCredential, as JSON.");
+
+export const passkeyNameSchema = z.object({ name: nameSchema.min(1, 'Give it a name.') });
+export const newPasskeyBodySchema = z.object({ name: nameSchema.nullish(), credential });
+export const passkeySignInBodySchema = z.object({ credential, delivery: deliverySchema.default('browser') });
