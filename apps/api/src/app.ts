@@ -10,6 +10,7 @@ import { keyRoutes } from './keys/routes.js';
 import { startSendingMail } from './mail/send-mail.js';
 import { describeRoutes, serveApiDocs } from './operations/api-docs.js';
 import { healthRoutes } from './operations/health-routes.js';
+import { metricsRoutes } from './operations/metrics-routes.js';
 import { prune } from './operations/prune.js';
 import { passkeyRoutes } from './passkeys/routes.js';
 import { repeat } from './platform/background-task.js';
@@ -38,7 +39,7 @@ export async function buildApp(services: Services, mailer: Mailer): Promise<Api>
   const pruning = repeat('Pruning', PRUNE_EVERY_MS, log, () => prune(services));
   const mailing = startSendingMail(services, mailer);
 
-  const app = await createServer(config, log);
+  const app = await createServer(config, log, services.metrics);
   app.addHook('onClose', async () => {
     await Promise.all([keyring.stop(), pruning.stop(), mailing.stop()]);
   });
@@ -63,6 +64,7 @@ export async function buildApp(services: Services, mailer: Mailer): Promise<Api>
   keyRoutes(app, services, keyring);
   revocationRoutes(app, services);
   healthRoutes(app, services);
+  metricsRoutes(app, services);
   await withPublicRoutes(app, serveApiDocs);
   await withPublicRoutes(app, (scope) => serveSpa(scope, config.PRODUCT_NAME));
   return app;

@@ -5,6 +5,7 @@ import type { Config } from './platform/config/config.js';
 import { openDatabase, openPool } from './platform/database/connect.js';
 import { migrate } from './platform/database/migrate.js';
 import type { Logger } from './platform/log.js';
+import { createMetrics, type Metrics } from './platform/metrics.js';
 import { createRateLimits, noRateLimits, type RateLimits } from './platform/rate-limits.js';
 import { connectRedis } from './platform/redis.js';
 import type { Storage } from './platform/storage.js';
@@ -22,6 +23,7 @@ export interface Services {
   limits: RateLimits;
   hasher: Hasher;
   feed: Feed;
+  metrics: Metrics;
   close(): Promise<void>;
 }
 
@@ -41,7 +43,15 @@ export async function openServices(config: Config, location: Location, log: Logg
   const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL, 'rate limits', log) : undefined;
   const pushes =
     config.REDIS_URL && redis ? redisPushes(config.REDIS_URL, redis, log) : postgresPushes(databaseUrl, log);
-  const feed = createFeed({ databaseUrl, pushes, clock, log, maxStalenessSeconds: config.REVOCATION_MAX_STALENESS });
+  const metrics = createMetrics();
+  const feed = createFeed({
+    databaseUrl,
+    metrics,
+    pushes,
+    clock,
+    log,
+    maxStalenessSeconds: config.REVOCATION_MAX_STALENESS,
+  });
   return {
     config,
     log,
@@ -49,6 +59,7 @@ export async function openServices(config: Config, location: Location, log: Logg
     db,
     vault,
     feed,
+    metrics,
     limits: config.RATE_LIMIT ? createRateLimits(pool, redis) : noRateLimits,
     hasher: createHasher(config),
     async close() {

@@ -71,6 +71,7 @@ CREATE TABLE "Revocation" (
     "target" TEXT NOT NULL,
     "expiresAt" TIMESTAMP(3) NOT NULL,
     "transactionId" BIGINT NOT NULL DEFAULT ((pg_current_xact_id())::text)::bigint,
+    "writtenAt" TIMESTAMPTZ(3) NOT NULL DEFAULT clock_timestamp(),
 
     CONSTRAINT "Revocation_pkey" PRIMARY KEY ("id")
 );

@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../audit/record.js';
 import type { Api } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';
-import { checkServiceKey } from '../service-keys/service-keys.js';
+import { createServiceKeyCheck } from '../service-keys/check-service-key.js';
 import type { Services } from '../services.js';
 import type { Authenticate } from './access-tokens.js';
 
@@ -23,17 +23,14 @@ declare module 'fastify' {
 
 /** Closes every route that does not declare itself public. */
 export function guardRoutes(app: Api, services: Services, authenticate: Authenticate): void {
+  const checkServiceKey = createServiceKeyCheck(services);
   app.decorateRequest('claims');
   app.decorateRequest('serviceKeyId', '');
   app.addHook('onRequest', async (request) => {
     const { access } = request.routeOptions.config;
     if (access === 'public' || request.is404) return;
     if (access === 'service') {
-      request.serviceKeyId = await checkServiceKey(
-        services,
-        callerOf(request),
-        bearerToken(request.headers.authorization),
-      );
+      request.serviceKeyId = await checkServiceKey(callerOf(request), bearerToken(request.headers.authorization));
       return;
     }
     request.claims = await authenticate(request);

@@ -12,7 +12,7 @@ const PUBLIC = [
   /^GET \/(|index\.html|icon\.svg|assets\/.+)$/,
   /^OPTIONS \*$/,
 ];
-const FOR_SERVICES = ['GET /api/revocations'];
+const FOR_SERVICES = ['GET /api/revocations', 'GET /metrics'];
 
 /** Read from the router itself, so that nothing can be added without showing here. */
 function routesOf(app) {

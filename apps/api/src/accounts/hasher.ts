@@ -4,6 +4,7 @@ import argon2 from 'argon2';
 import pLimit from 'p-limit';
 import type { Config } from '../platform/config/config.js';
 import { ApiError } from '../platform/http/api-error.js';
+import { readHash } from './hash-formats.js';
 
 // Node has four threads for such work. One stays free for files and name lookups.
 const SLOTS = Math.min(availableParallelism(), 3);
@@ -14,6 +15,7 @@ export interface Hasher {
   /** With no hash it is false, and costs the same. */
   verify(hash: string | null | undefined, password: string): Promise<boolean>;
   isOutdated(hash: string): boolean;
+  waiting(): number;
 }
 
 export function createHasher(config: Config): Hasher {
@@ -22,23 +24,33 @@ export function createHasher(config: Config): Hasher {
   const randomPart = (bytes: number): string => randomBytes(bytes).toString('base64').replaceAll('=', '');
   const nobodysHash = `$argon2id$v=19$m=${memoryCost},t=${timeCost},p=${parallelism}$${randomPart(16)}$${randomPart(32)}`;
 
-  // NFC, because devices differ in how they compose accents.
-  async function inTurn<Result>(password: string, work: (normalized: string) => Promise<Result>): Promise<Result> {
+  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     if (limit.pendingCount >= MAX_WAITING) {
       throw new ApiError('unavailable', 'Too many passwords are being checked right now. Try again shortly.');
     }
-    return limit(work, password.normalize('NFC'));
+    return limit(work);
+  }
+
+  /** Keyturn hashes NFC. An imported hash is of the password as some device once composed its accents. */
+  async function matches(hash: string, password: string): Promise<boolean> {
+    for (const form of new Set([password.normalize('NFC'), password, password.normalize('NFD')])) {
+      if (await readHash(hash)?.verify(form)) return true;
+    }
+    return false;
   }
 
   return {
     hash: (password) =>
-      inTurn(password, (text) => argon2.hash(text, { type: argon2.argon2id, memoryCost, timeCost, parallelism })),
-    verify: (hash, password) => inTurn(password, (text) => argon2.verify(hash ?? nobodysHash, text)),
+      inTurn(() =>
+        argon2.hash(password.normalize('NFC'), { type: argon2.argon2id, memoryCost, timeCost, parallelism }),
+      ),
+    verify: (hash, password) => inTurn(() => matches(hash ?? nobodysHash, password)),
+    waiting: () => limit.pendingCount,
     isOutdated(hash) {
       // Only a rise counts: lowering a setting must not weaken the hashes that exist.
       const cost = (name: string): number => Number(new RegExp(`[$,]${name}=(\\d+)`).exec(hash)?.[1] ?? 0);
       return (
-        !hash.startsWith('$argon2id$') || cost('m') < memoryCost || cost('t') < timeCost || cost('p') < parallelism
+        !hash.startsWith('$argon2id$v=19$') || cost('m') < memoryCost || cost('t') < timeCost || cost('p') < parallelism
       );
     },
   };

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { newSecret } from '../platform/embedded-postgres/data-folder.js';
 import { summaryOf } from '../platform/errors.js';
 import { productVersion } from '../platform/product-files.js';
+import { addBackupCommands } from './backup.js';
 import { addKeysCommand } from './keys.js';
 import { addServeCommand } from './serve.js';
 import { addServiceKeysCommand } from './service-keys.js';
@@ -16,6 +17,7 @@ addServeCommand(program);
 addUsersCommand(program);
 addKeysCommand(program);
 addServiceKeysCommand(program);
+addBackupCommands(program);
 program
   .command('secret')
   .description('print a new AUTH_SECRET')

@@ -36,8 +36,6 @@ async function drain(app: Api): Promise<void> {
 
 function serve(): Promise<void> {
   const stopped = stopSignal();
-  // A closed terminal or pipe must not end the process before it has stopped the database.
-  process.stdout.on('error', () => {});
   return withServices(
     async (services, storage) => {
       const { config, log } = services;

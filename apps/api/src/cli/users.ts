@@ -1,3 +1,4 @@
+import { pipeline } from 'node:stream/promises';
 import { emailSchema } from '@keyturn/common';
 import type { Command } from 'commander';
 import { createUser } from '../accounts/create-user.js';
@@ -6,6 +7,7 @@ import { terminal } from '../platform/http/caller.js';
 import { changingClaims } from '../roles/claims-change.js';
 import { findRoles } from '../roles/find-roles.js';
 import { readPassword } from './read-password.js';
+import type { ImportOptions } from './users-import.js';
 import { parseArgument, withServices } from './with-services.js';
 
 async function create(typedEmail: string, { role: roles = [] }: { role?: string[] }): Promise<void> {
@@ -33,4 +35,22 @@ export function addUsersCommand(program: Command): void {
       name,
     ])
     .action(create);
+  users
+    .command('import')
+    .description('add users from CSV, JSON or JSON Lines, or from Auth0, Supabase, Clerk, Firebase or Django')
+    .argument('<file>')
+    .option('--dry-run', 'report what would happen, and change nothing', false)
+    .option('--firebase-config <file>', "the Firebase console's password hash parameters")
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, like windows-1252')
+    // Loaded here, so that the server does not carry the parsers.
+    .action(async (path: string, options: ImportOptions) =>
+      (await import('./users-import.js')).runImport(path, options),
+    );
+  users
+    .command('export')
+    .description('print every user as JSON Lines, with password hashes and authenticator secrets')
+    .action(async () => {
+      const { exportUsers } = await import('../user-import/export-users.js');
+      await withServices((services) => pipeline(exportUsers(services), process.stdout, { end: false }));
+    });
 }

@@ -1,26 +1,45 @@
 import type { z } from 'zod';
 import { systemClock } from '../platform/clock.js';
-import { parseConfig } from '../platform/config/config.js';
+import { type Config, parseConfig } from '../platform/config/config.js';
 import { readEnvironment } from '../platform/config/environment.js';
-import { createLog, logDestination } from '../platform/log.js';
+import { createLog, type Logger, logDestination } from '../platform/log.js';
 import { openStorage, type Storage } from '../platform/storage.js';
 import { openServices, type Services } from '../services.js';
 
-/** Opens the database for `work`, starting the embedded one if nothing else has, and closes it whatever happens. */
-export async function withServices(
-  work: (services: Services, storage: Storage) => Promise<void>,
+/** Rejects on Ctrl-C, so that a command still stops the database that it started. */
+function interruption(): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    for (const signal of ['SIGINT', 'SIGTERM'])
+      process.on(signal, () => reject(new Error('Interrupted. It is safe to run this again.')));
+  });
+}
+
+/** Starts the embedded database if nothing else has, and lets go of it whatever happens. */
+export async function withStorage(
+  work: (opened: { config: Config; log: Logger; storage: Storage }) => Promise<void>,
   { serving = false } = {},
 ): Promise<void> {
   const config = parseConfig(readEnvironment());
   // A command's standard output is its result, which scripts read.
   const log = createLog(config.LOG_LEVEL, await logDestination(serving ? process.stdout : process.stderr));
+  // A closed terminal or pipe must not end the process before it has stopped the database.
+  process.stdout.on('error', () => {});
   const storage = await openStorage(config, serving, log);
   try {
-    const services = await openServices(config, storage, log, systemClock);
-    await work(services, storage).finally(services.close);
+    await Promise.race([work({ config, log, storage }), ...(serving ? [] : [interruption()])]);
   } finally {
     await storage.close();
   }
+}
+
+export function withServices(
+  work: (services: Services, storage: Storage) => Promise<void>,
+  options = { serving: false },
+): Promise<void> {
+  return withStorage(async ({ config, log, storage }) => {
+    const services = await openServices(config, storage, log, systemClock);
+    await work(services, storage).finally(services.close);
+  }, options);
 }
 
 export function parseArgument<Value>(name: string, schema: z.ZodType<Value>, text: string): Value {

@@ -46,6 +46,10 @@ function tryOpen(vault: Vault, sealed: Uint8Array): string | undefined {
   }
 }
 
+export function opensRootKey(authSecrets: string[], sealedRootKey: Uint8Array): boolean {
+  return authSecrets.some((secret) => tryOpen(vaultUnder(secret), sealedRootKey));
+}
+
 /** Any of `authSecrets` may open the root key. Afterwards it is stored under the first. */
 export async function openVault(db: PrismaClient, authSecrets: string[]): Promise<Vault> {
   const [newest, ...older] = authSecrets.map(vaultUnder);

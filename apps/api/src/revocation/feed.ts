@@ -4,6 +4,7 @@ import { type BackgroundTask, repeat } from '../platform/background-task.js';
 import type { Clock } from '../platform/clock.js';
 import { openPool } from '../platform/database/connect.js';
 import type { Logger } from '../platform/log.js';
+import type { Metrics } from '../platform/metrics.js';
 import type { Pushes } from './pushes.js';
 import { FROM_THE_START, readLog } from './read-log.js';
 
@@ -16,6 +17,7 @@ export interface Feed {
   list: RevocationList;
   /** `entries` carries what is new. `synced` says that the list is complete as of now. */
   events: EventEmitter<{ entries: [Revocation[]]; synced: [] }>;
+  stalenessSeconds(): number;
   isCaughtUp(): boolean;
   /** Applies entries that this process has just committed, and tells the others. */
   announce(entries: Revocation[]): Promise<void>;
@@ -29,10 +31,11 @@ interface FeedOptions {
   pushes: Pushes;
   clock: Clock;
   log: Logger;
+  metrics: Metrics;
   maxStalenessSeconds: number;
 }
 
-export function createFeed({ databaseUrl, pushes, clock, log, maxStalenessSeconds }: FeedOptions): Feed {
+export function createFeed({ databaseUrl, pushes, clock, log, metrics, maxStalenessSeconds }: FeedOptions): Feed {
   const list = new RevocationList();
   const events: Feed['events'] = new EventEmitter();
   events.setMaxListeners(0);
@@ -57,6 +60,7 @@ export function createFeed({ databaseUrl, pushes, clock, log, maxStalenessSecond
     const read = await readLog(pool, after, new Date(clock.now()));
     cursor = read.cursor;
     apply(read.entries);
+    if (read.lag !== undefined) metrics.revocationLag.observe(read.lag);
     syncedAt = startedAt;
     events.emit('synced');
     if (startedAt - prunedAt > PRUNE_MS) {
@@ -68,6 +72,7 @@ export function createFeed({ databaseUrl, pushes, clock, log, maxStalenessSecond
   return {
     list,
     events,
+    stalenessSeconds: () => (clock.uptime() - syncedAt) / 1000,
     isCaughtUp: () => clock.uptime() - syncedAt <= maxStalenessSeconds * 1000,
     async announce(entries) {
       apply(entries);

@@ -11,20 +11,21 @@ export const FROM_THE_START: Cursor = { next: 0n, running: [] };
 
 // Ids do not commit in order, so the cursor is the read's own snapshot. A slow transaction holds up no other.
 const READ = `
-  SELECT pg_current_snapshot()::text AS snapshot, (
-    SELECT json_agg(json_build_object(
-      'id', id, 'kind', kind, 'target', target, 'until', ceil(extract(epoch FROM "expiresAt"))
-    ))
-    FROM "Revocation"
-    WHERE ("transactionId" >= $1 OR "transactionId" = ANY($2)) AND "expiresAt" > $3::timestamp
-  ) AS entries`;
+  SELECT pg_current_snapshot()::text AS snapshot,
+    extract(epoch FROM clock_timestamp() - min("writtenAt"))::float8 AS lag,
+    json_agg(json_build_object('id', id, 'kind', kind, 'target', target, 'until', ceil(extract(epoch FROM "expiresAt")))) AS entries
+  FROM "Revocation"
+  WHERE ("transactionId" >= $1 OR "transactionId" = ANY($2)) AND "expiresAt" > $3::timestamp`;
 
-export async function readLog(
-  pool: pg.Pool,
-  after: Cursor,
-  now: Date,
-): Promise<{ entries: Revocation[]; cursor: Cursor }> {
-  const { rows } = await pool.query<{ snapshot: string; entries: Revocation[] | null }>(READ, [
+interface LogRead {
+  entries: Revocation[];
+  cursor: Cursor;
+  /** The age in seconds of the oldest entry, if any is new since the last read. */
+  lag?: number;
+}
+
+export async function readLog(pool: pg.Pool, after: Cursor, now: Date): Promise<LogRead> {
+  const { rows } = await pool.query<{ snapshot: string; lag: number | null; entries: Revocation[] | null }>(READ, [
     after.next,
     after.running,
     now.toISOString(),
@@ -33,5 +34,6 @@ export async function readLog(
   const cursor = { next: BigInt(next), running: running ? running.split(',') : [] };
   // Transaction ids that run backwards belong to another server, such as a promoted replica.
   if (cursor.next < after.next) return readLog(pool, FROM_THE_START, now);
-  return { entries: rows[0]?.entries ?? [], cursor };
+  const lag = after === FROM_THE_START ? undefined : (rows[0]?.lag ?? undefined);
+  return { entries: rows[0]?.entries ?? [], cursor, lag };
 }

@@ -8,7 +8,7 @@ import { authorityOf } from './authority.js';
 import { changingClaims, outdateRoleTokens } from './claims-change.js';
 import { CLAIMS_BUDGET_BYTES, claimsSize } from './find-roles.js';
 
-const MAX_ROLES = 1000;
+export const MAX_ROLES = 1000;
 
 export function listRoles(db: Queries): Promise<Role[]> {
   return db.role.findMany({ select: { name: true, permissions: true }, orderBy: { name: 'asc' } });

@@ -12,18 +12,20 @@ import type { LiveSession } from './grant.js';
 import { successorOf } from './refresh-token.js';
 import { type Presented, reopenGrace, rotate } from './rotate.js';
 
+type Refreshed = LiveSession & { outcome: 'rotated' | 'keyed_retry' | 'grace' };
+
 export function refreshInvalid(reason?: EndReason): ApiError {
   return new ApiError('refresh_invalid', 'There is no live session for this refresh token. Sign in again.', { reason });
 }
 
 /** The five rules of rotation, for a token that this server issued. docs/sessions.md gives the reasons. */
-export async function refresh(services: Services, caller: Caller, presented: Presented): Promise<LiveSession> {
+export async function refresh(services: Services, caller: Caller, presented: Presented): Promise<Refreshed> {
   const { db, clock, vault } = services;
   const { sessionId: id, token, retryKey } = presented;
 
   // The current token.
   const rotated = await rotate(services, presented);
-  if (rotated) return rotated;
+  if (rotated) return { ...rotated, outcome: 'rotated' };
 
   // A token of a session that has expired or ended. The token is read first, because ending removes it.
   const current = await db.refreshToken.findUnique({ where: { sessionId: id } });
@@ -41,10 +43,10 @@ export async function refresh(services: Services, caller: Caller, presented: Pre
     // The previous token with the key that rotated it: the reply was lost.
     if (retryKey && current.retryKeyHash && sha256(retryKey).equals(current.retryKeyHash)) {
       await reopenGrace(services, current);
-      return again;
+      return { ...again, outcome: 'keyed_retry' };
     }
     // The previous token within the grace window: a race.
-    if (!isPast(current.graceEndsAt)) return again;
+    if (!isPast(current.graceEndsAt)) return { ...again, outcome: 'grace' };
   }
 
   // Any other token of the session: two parties hold it.

@@ -2,6 +2,7 @@ import type { Grant } from '@keyturn/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Keyring } from '../keys/keyring.js';
 import { type Caller, callerOf } from '../platform/http/caller.js';
+import { outcomeOf } from '../platform/http/error-handler.js';
 import type { Services } from '../services.js';
 import { cookieNames } from './cookies.js';
 import { signOut } from './end-sessions.js';
@@ -19,7 +20,11 @@ export function createSignIn(services: Services, keyring: Keyring): SignIn {
   return async (reply, start) => {
     const caller = callerOf(reply.request);
     const key = await keyring.signingKey();
-    const session = await start(caller);
+    const session = await start(caller).catch((error: unknown) => {
+      services.metrics.signIns.inc({ outcome: outcomeOf(error) });
+      throw error;
+    });
+    services.metrics.signIns.inc({ outcome: 'success' });
     // The new cookie replaces the old one, whose session nobody could sign out of afterwards.
     const replaced =
       session.delivery !== 'body' && sessionIdOf(services.vault, refreshCookieOf(reply.request, services) ?? '');

@@ -10,6 +10,7 @@ import { register, registerByMail } from '../accounts/register.js';
 import type { Keyring } from '../keys/keyring.js';
 import { type Api, mailOnItsWay } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';
+import { outcomeOf } from '../platform/http/error-handler.js';
 import type { Services } from '../services.js';
 import { deliverGrant } from './grant.js';
 import { refresh, refreshInvalid } from './refresh.js';
@@ -56,6 +57,8 @@ export function signInRoutes(app: Api, services: Services, keyring: Keyring): vo
     '/api/auth/refresh',
     {
       config: { access: 'public', quiet: true },
+      onError: async (_request, _reply, error) =>
+        services.metrics.refreshes.inc({ outcome: error.validation ? 'invalid_request' : outcomeOf(error) }),
       schema: {
         tags,
         summary: 'Trade a refresh token for its successor and a new access token',
@@ -80,6 +83,7 @@ export function signInRoutes(app: Api, services: Services, keyring: Keyring): vo
         token,
         retryKey: request.headers['idempotency-key'],
       });
+      services.metrics.refreshes.inc({ outcome: session.outcome });
       return deliverGrant(reply, services, key, session);
     },
   );

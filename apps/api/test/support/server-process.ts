@@ -6,10 +6,10 @@ import { temporaryFolder } from './temporary-folder.js';
 
 const bin = fileURLToPath(new URL('../../bin/keyturn.js', import.meta.url));
 
-function spawnKeyturn(args, settings, cwd) {
+function spawnKeyturn(args, settings, cwd, [program, ...before] = [process.execPath, bin]) {
   // A folder of its own has no .env, and takes the outbox.
   const scratch = temporaryFolder();
-  const child = spawn(process.execPath, [bin, ...args], {
+  const child = spawn(program, [...before, ...args], {
     cwd: cwd ?? scratch.path,
     env: { PATH: process.env.PATH, ...settings },
   });
@@ -31,9 +31,9 @@ export function runKeyturn(args, settings = {}, { input = '', cwd = undefined } 
 }
 
 /** `keyturn serve` as a process of its own, once it is ready. */
-export async function startKeyturn(settings, { cwd = undefined } = {}) {
+export async function startKeyturn(settings, { cwd = undefined, command = undefined } = {}) {
   const port = settings.PORT ?? `${await freePort()}`;
-  const { child, output, ended } = spawnKeyturn(['serve'], { ...settings, PORT: port }, cwd);
+  const { child, output, ended } = spawnKeyturn(['serve'], { ...settings, PORT: port }, cwd, command);
   await new Promise((resolve, reject) => {
     const check = () => output.stdout.includes('Keyturn is ready') && resolve(child.stdout.off('data', check));
     child.stdout.on('data', check);

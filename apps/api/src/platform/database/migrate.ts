@@ -19,21 +19,30 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count integer NOT NULL DEFAULT 0
 )`;
 
-async function applyPending(client: pg.Client): Promise<void> {
-  const known = readdirSync(productFiles.migrations)
+export function knownMigrations(): string[] {
+  return readdirSync(productFiles.migrations)
     .filter((name) => /^\d/.test(name))
     .sort();
+}
+
+/** Refuses a database that a newer Keyturn has migrated. */
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  if (!(await client.query("SELECT to_regclass('_prisma_migrations') AS found")).rows[0].found) return [];
   const history = await client.query<{ name: string }>(
-    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1',
   );
   const applied = history.rows.map((row) => row.name);
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown) {
+  const unknown = applied.find((name) => !knownMigrations().includes(name));
+  if (unknown)
     throw new Error(`it holds ${unknown}, from a newer Keyturn or another app. Upgrade, or use an empty database`);
-  }
+  return applied;
+}
 
-  for (const name of known.filter((name) => !applied.includes(name))) {
+export async function applyMigrations(client: pg.Client, wanted: string[]): Promise<void> {
+  const applied = await appliedMigrations(client);
+  for (const name of wanted.filter((name) => !applied.includes(name))) {
     const sql = readFileSync(join(productFiles.migrations, name, 'migration.sql'), 'utf8');
+    await client.query(CREATE_HISTORY);
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
@@ -43,18 +52,29 @@ async function applyPending(client: pg.Client): Promise<void> {
   }
 }
 
-/** Applies the committed migrations in one transaction, without the Prisma CLI and its native engine. */
-export async function migrate(url: string): Promise<void> {
+/** One transaction, and one process at a time. `ifFailed` opens the error's message. */
+export async function withSchemaLock(
+  url: string,
+  ifFailed: string,
+  work: (client: pg.Client) => Promise<void>,
+): Promise<void> {
   const client = await connectAlone(url).catch((error: unknown) => {
     throw new Error(`Cannot connect to PostgreSQL (${summaryOf(error)}). Check DATABASE_URL and the server.`);
   });
   try {
-    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${PRISMA_MIGRATE_LOCK}); ${CREATE_HISTORY}`);
-    await applyPending(client);
+    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${PRISMA_MIGRATE_LOCK})`);
+    await work(client);
     await client.query('COMMIT');
   } catch (error) {
-    throw new Error(`The database was not migrated and is unchanged: ${summaryOf(error)}.`);
+    throw new Error(`${ifFailed}: ${summaryOf(error)}.`);
   } finally {
     await client.end();
   }
+}
+
+/** Applies the committed migrations without the Prisma CLI and its native engine. */
+export function migrate(url: string): Promise<void> {
+  return withSchemaLock(url, 'The database was not migrated and is unchanged', (client) =>
+    applyMigrations(client, knownMigrations()),
+  );
 }

@@ -5,6 +5,9 @@ import { basename, join, resolve } from 'node:path';
 import { codeOf } from '../errors.js';
 import { type Account, accountFor, canReach, isRoot, NOBODY } from './account.js';
 
+const FORMAT = '1';
+const POSTGRES_MAJOR = '18';
+
 export interface DataFolder {
   path: string;
   cluster: string;
@@ -32,9 +35,26 @@ function makeFolder(path: string): void {
   if (isRoot()) chmodSync(path, statSync(path).mode | 0o011);
 }
 
+/** Looks before anything is written, so that a folder from a newer Keyturn stays untouched. */
+function refuseOtherFormats(path: string): void {
+  for (const [file, expected] of [
+    ['format', FORMAT],
+    [join('postgres', 'PG_VERSION'), POSTGRES_MAJOR],
+  ] as const) {
+    const found = existsSync(join(path, file)) && readFileSync(join(path, file), 'utf8').trim();
+    if (found && found !== expected) {
+      throw new Error(
+        `${path} is from a newer Keyturn (${file} is ${found}, not ${expected}). Upgrade, or set DATA_DIR to another folder.`,
+      );
+    }
+  }
+}
+
 export function prepareDataFolder(setting: string | undefined): DataFolder {
   const path = setting ? resolve(setting) : defaultPath();
+  refuseOtherFormats(path);
   makeFolder(path);
+  if (!existsSync(join(path, 'format'))) writeFileSync(join(path, 'format'), `${FORMAT}\n`);
   const cluster = join(path, 'postgres');
   const account = accountFor(cluster);
   if (!canReach(account, path)) {

@@ -3,6 +3,7 @@ import cookie from '@fastify/cookie';
 import fastify, { type FastifyBaseLogger, type FastifyServerOptions, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Config } from '../config/config.js';
+import type { Metrics } from '../metrics.js';
 import type { Api } from './api.js';
 import { applyBrowserPolicy } from './browser-policy.js';
 import { answerUnreadableRequest, sendProblem } from './error-handler.js';
@@ -20,14 +21,17 @@ function trustProxy(proxies: Config['TRUST_PROXY']): FastifyServerOptions['trust
   return proxies > 0 && ((_address, hop) => hop < proxies);
 }
 
-function logRequests(app: Api): void {
+function observeRequests(app: Api, metrics: Metrics): void {
   app.addHook('onResponse', (request, reply, done) => {
     const status = reply.statusCode;
-    const level = request.routeOptions.config.quiet && status < 400 ? 'debug' : 'info';
+    const { method } = request;
+    // The route's pattern and not the address, so that callers cannot make up new series.
+    const { url: route = 'other', config } = request.routeOptions;
+    metrics.requestDuration.observe({ method, route, status }, reply.elapsedTime / 1000);
+    const level = config.quiet && status < 400 ? 'debug' : 'info';
     if (level === 'info' || request.log.level === 'debug') {
       // The query is left out, because people put tokens there.
       const [path] = request.url.split('?');
-      const { method } = request;
       request.log[level]({ method, path, status, ms: Math.round(reply.elapsedTime) }, `${method} ${path} ${status}`);
     }
     done();
@@ -35,7 +39,7 @@ function logRequests(app: Api): void {
 }
 
 /** A Fastify server with Keyturn's HTTP conventions and no routes. */
-export async function createServer(config: Config, log: FastifyBaseLogger): Promise<Api> {
+export async function createServer(config: Config, log: FastifyBaseLogger, metrics: Metrics): Promise<Api> {
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -59,7 +63,7 @@ export async function createServer(config: Config, log: FastifyBaseLogger): Prom
     reply.header('x-request-id', request.id).header('cache-control', 'no-store');
     done();
   });
-  logRequests(app);
+  observeRequests(app, metrics);
   acceptJsonBodies(app);
   await applyBrowserPolicy(app, config);
   await app.register(cookie);

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import type { ErrorCode } from '@keyturn/common';
 import { AccessError, problemReply } from '@keyturn/common/tokens';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { isDatabaseOutage } from '../database/outage.js';
@@ -12,6 +13,12 @@ function fieldErrors({ validation = [], validationContext = 'body' }: FastifyErr
     errors[instancePath.split('/')[1] || validationContext] ??= message;
   }
   return errors;
+}
+
+/** The code with which a failure is answered, for counting. */
+export function outcomeOf(error: unknown): ErrorCode {
+  if (error instanceof ApiError || error instanceof AccessError) return error.code;
+  return isDatabaseOutage(error) ? 'unavailable' : 'internal_error';
 }
 
 function explain(error: FastifyError, request: FastifyRequest): ApiError | AccessError {

@@ -1,0 +1,50 @@
+import { record } from '../audit/record.js';
+import { terminal } from '../platform/http/caller.js';
+import { openSecret } from '../second-factor/codes.js';
+import type { Services } from '../services.js';
+import { EXPORT_FORMAT } from './to-user.js';
+
+const PAGE_SIZE = 1000;
+
+/** JSON Lines, a page at a time. It holds password hashes and authenticator secrets. */
+export async function* exportUsers({ db, clock, vault }: Services): AsyncGenerator<string> {
+  await record(db, clock, { action: 'users.exported', actor: terminal });
+  for (let after = ''; ; ) {
+    const users = await db.user.findMany({
+      where: { id: { gt: after } },
+      include: {
+        roles: { orderBy: { roleName: 'asc' } },
+        authenticator: { where: { confirmed: true } },
+        passkeys: { orderBy: { id: 'asc' } },
+      },
+      orderBy: { id: 'asc' },
+      take: PAGE_SIZE,
+    });
+    if (users.length === 0) return;
+    const lines = users.map(
+      ({ id, email, name, emailVerified, disabled, passwordHash, createdAt, roles, authenticator, passkeys }) =>
+        JSON.stringify({
+          keyturn: EXPORT_FORMAT,
+          id,
+          email,
+          name,
+          email_verified: emailVerified,
+          disabled,
+          roles: roles.map((role) => role.roleName),
+          password_hash: passwordHash,
+          created_at: createdAt,
+          ...(authenticator && {
+            totp_secret: openSecret(vault, authenticator),
+            recovery_code_hashes: authenticator.recoveryCodes,
+          }),
+          passkeys: passkeys.map(({ userId: _owner, publicKey, counter, ...rest }) => ({
+            ...rest,
+            publicKey: Buffer.from(publicKey).toString('base64'),
+            counter: Number(counter),
+          })),
+        }),
+    );
+    yield `${lines.join('\n')}\n`;
+    after = users.at(-1)?.id ?? '';
+  }
+}

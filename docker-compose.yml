@@ -1,0 +1,92 @@
+# `docker compose up`, then http://localhost:3000. Mail arrives at http://localhost:8025.
+# For two API replicas: `docker compose up --scale keyturn=2`. docs/deployment.md has the rest.
+services:
+  secrets:
+    build: .
+    command: ["sh", "deploy/make-secrets.sh"]
+    healthcheck:
+      disable: true
+    volumes:
+      - keyturn-secrets:/secrets/keyturn
+      - postgres-secret:/secrets/postgres
+      - redis-secret:/secrets/redis
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    depends_on:
+      secrets: { condition: service_completed_successfully }
+    environment:
+      POSTGRES_USER: keyturn
+      POSTGRES_PASSWORD_FILE: /secret/password
+    volumes:
+      - postgres-data:/var/lib/postgresql
+      - postgres-secret:/secret:ro
+    healthcheck:
+      # Over TCP, because the image's first, temporary server listens only on its socket.
+      test: ["CMD", "pg_isready", "--host=127.0.0.1", "--username=keyturn"]
+      interval: 2s
+      retries: 30
+
+  redis:
+    image: redis:8-alpine
+    restart: unless-stopped
+    user: redis
+    depends_on:
+      secrets: { condition: service_completed_successfully }
+    command: ["sh", "-c", 'exec redis-server --requirepass "$$(cat /secret/password)"']
+    volumes:
+      - redis-data:/data
+      - redis-secret:/secret:ro
+    healthcheck:
+      test: ["CMD-SHELL", "REDISCLI_AUTH=$$(cat /secret/password) redis-cli ping | grep -q PONG"]
+      interval: 2s
+      retries: 30
+
+  # Catches all mail, reset links included, so only this machine may open it. Its image brings its own health check.
+  mailpit:
+    image: axllent/mailpit:v1.27
+    restart: unless-stopped
+    ports:
+      - "127.0.0.1:8025:8025"
+
+  keyturn:
+    build: .
+    restart: unless-stopped
+    stop_grace_period: 30s
+    depends_on:
+      postgres: { condition: service_healthy }
+      redis: { condition: service_healthy }
+      mailpit: { condition: service_started }
+    environment:
+      PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
+      ALLOWED_ORIGINS: ${ALLOWED_ORIGINS:-}
+      TRUST_PROXY: ${TRUST_PROXY:-1}
+      SMTP_URL: ${SMTP_URL:-smtp://mailpit:1025}
+      MAIL_FROM: ${MAIL_FROM:-}
+      PRODUCT_NAME: ${PRODUCT_NAME:-}
+      AUTH_SECRET_FILE: /secrets/keyturn/auth-secret
+      DATABASE_URL_FILE: /secrets/keyturn/database-url
+      REDIS_URL_FILE: /secrets/keyturn/redis-url
+    volumes:
+      - keyturn-secrets:/secrets/keyturn:ro
+
+  proxy:
+    image: nginxinc/nginx-unprivileged:stable-alpine
+    restart: unless-stopped
+    depends_on:
+      keyturn: { condition: service_healthy }
+    ports:
+      - "127.0.0.1:3000:8080"
+    volumes:
+      - ./deploy/nginx.conf:/etc/nginx/conf.d/default.conf:ro
+    healthcheck:
+      test: ["CMD", "wget", "-q", "-O", "/dev/null", "http://127.0.0.1:8080/healthz"]
+      interval: 5s
+
+volumes:
+  keyturn-secrets:
+  postgres-secret:
+  postgres-data:
+  redis-secret:
+  redis-data:
