@@ -493,6 +493,27 @@ importers:
         specifier: 18.7.0-beta.19
         version: 18.7.0-beta.19
 
+  apps/bench:
+    devDependencies:
+      '@keyturn/api':
+        specifier: workspace:^
+        version: link:../api
+      '@keyturn/client':
+        specifier: workspace:^
+        version: link:../../packages/client
+      '@keyturn/verify':
+        specifier: workspace:^
+        version: link:../../packages/verify
+      argon2:
+        specifier: 0.44.0
+        version: 0.44.0
+      fastify:
+        specifier: ^5.12.0
+        version: 5.12.10
+      tsx:
+        specifier: ^4.23.0
+        version: 4.23.16
+
   apps/e2e:
     devDependencies:
       '@axe-core/playwright':

@@ -5,15 +5,13 @@ import { queueMail } from '../mail/queue.js';
 import type { Queries } from '../platform/database/connect.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
-import { enforce, type Limit, networkOf } from '../platform/rate-limits.js';
+import { enforce, networkOf } from '../platform/rate-limits.js';
 import type { Services } from '../services.js';
 import type { LiveSession } from '../sessions/grant.js';
 import { startSession } from '../sessions/start-session.js';
 import { createUser } from './create-user.js';
 import { checkNewPassword } from './password-rules.js';
 import { isRegistrationOpen } from './registration.js';
-
-const REGISTRATIONS: Limit = { name: 'register', max: 100, seconds: 3600 };
 
 type Registration = z.output<typeof registerBodySchema>;
 
@@ -27,7 +25,11 @@ async function prepareAccount(
   if (!(await isRegistrationOpen(services)))
     throw new ApiError('registration_closed', 'Registration is closed. Ask an admin for an account.');
   checkNewPassword(services, 'password', password, email);
-  await enforce(services.limits, REGISTRATIONS, networkOf(caller.address));
+  await enforce(
+    services.limits,
+    { name: 'register', max: services.config.REGISTRATIONS_PER_HOUR, seconds: 3600 },
+    networkOf(caller.address),
+  );
   const passwordHash = await services.hasher.hash(password);
   return async (tx) => {
     const user = await createUser(tx, services.clock, caller, { email, name, passwordHash });

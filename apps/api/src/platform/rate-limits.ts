@@ -53,11 +53,11 @@ function createCounter({ name, max, seconds }: Limit, pool: pg.Pool, redis: Redi
 }
 
 export function createRateLimits(pool: pg.Pool, redis: Redis | undefined): RateLimits {
-  const counters = new Map<Limit, Counter>();
+  const counters = new Map<string, Counter>();
 
   function counterFor(limit: Limit): Counter {
-    const counter = counters.get(limit) ?? createCounter(limit, pool, redis);
-    counters.set(limit, counter);
+    const counter = counters.get(limit.name) ?? createCounter(limit, pool, redis);
+    counters.set(limit.name, counter);
     return counter;
   }
 

@@ -47,7 +47,8 @@ function idIn(fields: Fields): string | undefined {
   // It travels in every token, and in addresses.
   if (!/^(?!\.\.?$)[\x20-\x7e]{1,128}$/.test(id))
     throw new Refusal('id: expected up to 128 printable ASCII characters.');
-  return id;
+  // Tools that read a column as numbers write 12 back as 12.0.
+  return id.replace(/^(\d+)\.0$/, '$1');
 }
 
 function nameIn(fields: Fields): string | null {

@@ -33,7 +33,7 @@ export function asFlag(what: string, value: unknown): boolean | undefined {
 export function asTime(value: unknown): Date | undefined {
   const text = typeof value === 'object' ? '' : String(value).trim();
   if (/^\d{12,13}$/.test(text)) return new Date(Number(text));
-  const [, day, time = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
+  const [, day, time = '00:00', zone = 'Z'] = ISO_TIME.exec(text.replaceAll('/', '-')) ?? [];
   const date = new Date(`${day}T${time}${zone.replace('UTC', 'Z').replace(/^[+-]\d\d$/, '$&:00')}`);
   return date.getUTCFullYear() >= 1970 && date.getUTCFullYear() <= 9999 ? date : undefined;
 }

@@ -6,6 +6,8 @@ export { AUTH_SECRET, openApp, PASSWORD } from './open-app.js';
 export { createDatabase, query, startPostgres } from './postgres.js';
 export { findProgram, reportMissing } from './programs.js';
 export { startRedis } from './redis.js';
+export { adoptSessions, seededEmail, seedUsers } from './seed.js';
 export { runKeyturn, startKeyturn } from './server-process.js';
 export { startSmtp } from './smtp.js';
+export { startRelay } from './tcp-relay.js';
 export { temporaryFolder } from './temporary-folder.js';

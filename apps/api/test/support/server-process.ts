@@ -17,7 +17,7 @@ function spawnKeyturn(args, settings, cwd, [program, ...before] = [process.execP
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].on('data', (text) => {
-      output[name] = (output[name] + text).slice(-50_000_000);
+      output[name] += text;
     });
   }
   return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };

@@ -11,12 +11,14 @@ interface LoginFormProps {
   email?: string;
   /** Must keep its identity between renders, or the passkey suggestion starts over. */
   onDone?(): void;
+  /** Above the form, until the password has been accepted. */
+  notice?: ReactNode;
   children?: ReactNode;
 }
 
 const nothing = (): void => {};
 
-export function LoginForm({ email, onDone = nothing, children }: LoginFormProps): ReactElement {
+export function LoginForm({ email, onDone = nothing, notice, children }: LoginFormProps): ReactElement {
   const [challenge, setChallenge] = useState<string>();
 
   async function sendPassword({ text }: FormValues): Promise<void> {
@@ -48,6 +50,7 @@ export function LoginForm({ email, onDone = nothing, children }: LoginFormProps)
   }
   return (
     <>
+      {notice}
       <Form action="Sign in" submit={sendPassword}>
         <EmailField autoComplete="username webauthn" defaultValue={email} readOnly={!!email} />
         <PasswordField name="password" label="Password" autoComplete="current-password" />

@@ -14,8 +14,7 @@ export function LoginPage(): ReactElement {
   );
   return (
     <EntryPage title="Sign in" footer={footer}>
-      <SignOutNotice />
-      <LoginForm>
+      <LoginForm notice={<SignOutNotice />}>
         <p className="field-hint">
           <Link to="/forgot-password">Forgot your password?</Link>
         </p>
