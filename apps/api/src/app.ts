@@ -1,6 +1,7 @@
-import { createAuthenticator } from './access/access-tokens.js';
+import { registerAccessTokens, tokenCheckFor } from './access/access-tokens.js';
 import { guardRoutes, withPublicRoutes } from './access/guard.js';
 import { accessRoutes } from './access/routes.js';
+import { createVerifyShortcut } from './access/verify-shortcut.js';
 import { registrationRoutes } from './accounts/registration-routes.js';
 import { accountRoutes } from './accounts/routes.js';
 import { auditRoutes } from './audit/routes.js';
@@ -39,16 +40,17 @@ export async function buildApp(services: Services, mailer: Mailer): Promise<Api>
   const pruning = repeat('Pruning', PRUNE_EVERY_MS, log, () => prune(services));
   const mailing = startSendingMail(services, mailer);
 
-  const app = await createServer(config, log, services.metrics);
+  const tokenCheck = tokenCheckFor(services, keyring);
+  const app = await createServer(config, log, services.metrics, createVerifyShortcut(services, tokenCheck));
   app.addHook('onClose', async () => {
     await Promise.all([keyring.stop(), pruning.stop(), mailing.stop()]);
   });
-  const authenticate = await createAuthenticator(app, services, keyring);
-  guardRoutes(app, services, authenticate);
+  const accessTokens = await registerAccessTokens(app, services, keyring, tokenCheck);
+  guardRoutes(app, services, accessTokens);
   await describeRoutes(app);
 
   signInRoutes(app, services, keyring);
-  signOutRoutes(app, services, authenticate);
+  signOutRoutes(app, services, accessTokens);
   accountRoutes(app, services);
   accessRoutes(app);
   deviceRoutes(app, services);

@@ -4,6 +4,7 @@ import type { Clock } from './platform/clock.js';
 import type { Config } from './platform/config/config.js';
 import { openDatabase, openPool } from './platform/database/connect.js';
 import { migrate } from './platform/database/migrate.js';
+import { prepared, type RunsSql } from './platform/database/prepared.js';
 import type { Logger } from './platform/log.js';
 import { createMetrics, type Metrics } from './platform/metrics.js';
 import { createRateLimits, noRateLimits, type RateLimits } from './platform/rate-limits.js';
@@ -19,6 +20,8 @@ export interface Services {
   log: Logger;
   clock: Clock;
   db: PrismaClient;
+  /** The same database, for the statements that run most often. */
+  prepared: RunsSql;
   vault: Vault;
   limits: RateLimits;
   hasher: Hasher;
@@ -35,6 +38,7 @@ export async function openServices(config: Config, location: Location, log: Logg
   await migrate(databaseUrl);
   const pool = openPool(databaseUrl, config.DATABASE_POOL_SIZE);
   const db = openDatabase(pool);
+  const statements = prepared(pool);
   const vault = await openVault(db, authSecrets).catch(async (error: unknown) => {
     await pool.end();
     throw error;
@@ -57,10 +61,11 @@ export async function openServices(config: Config, location: Location, log: Logg
     log,
     clock,
     db,
+    prepared: statements,
     vault,
     feed,
     metrics,
-    limits: config.RATE_LIMIT ? createRateLimits(pool, redis) : noRateLimits,
+    limits: config.RATE_LIMIT ? createRateLimits(pool, statements, redis) : noRateLimits,
     hasher: createHasher(config),
     async close() {
       await feed.stop();

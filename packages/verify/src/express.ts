@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { AccessError, bearerToken, type Claims, problemReply, type Requirement } from '@keyturn/common/tokens';
+import type { Claims, Requirement } from '@keyturn/common/tokens';
+import { requestCheck } from './check-request.js';
 import type { Verifier } from './verifier.js';
 
 declare global {
@@ -19,17 +20,14 @@ export function requireAuth(
   verifier: Verifier,
   requirement?: Requirement,
 ): (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void {
-  return (request, response, next) => {
-    verifier.verify(bearerToken(request.headers.authorization), requirement).then(
-      (claims) => {
+  const check = requestCheck(verifier, requirement);
+  return (request, response, next) =>
+    check(request.headers.authorization, {
+      accept(claims) {
         Object.assign(request, { claims });
         next();
       },
-      (error: unknown) => {
-        if (!(error instanceof AccessError)) return next(error);
-        const { status, headers, body } = problemReply(error);
-        response.writeHead(status, headers).end(body);
-      },
-    );
-  };
+      refuse: ({ status, headers, body }) => response.writeHead(status, headers).end(body),
+      fail: next,
+    });
 }

@@ -1,5 +1,6 @@
-import { AccessError, bearerToken, type Claims, problemReply, type Requirement } from '@keyturn/common/tokens';
+import type { Claims, Requirement } from '@keyturn/common/tokens';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { requestCheck } from './check-request.js';
 import type { Verifier } from './verifier.js';
 
 declare module 'fastify' {
@@ -17,17 +18,14 @@ export function requireAuth(
   verifier: Verifier,
   requirement?: Requirement,
 ): (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void {
-  return (request, reply, done) => {
-    verifier.verify(bearerToken(request.headers.authorization), requirement).then(
-      (claims) => {
+  const check = requestCheck(verifier, requirement);
+  return (request, reply, done) =>
+    check(request.headers.authorization, {
+      accept(claims) {
         request.claims = claims;
         done();
       },
-      (error: Error) => {
-        if (!(error instanceof AccessError)) return done(error);
-        const { status, headers, body } = problemReply(error);
-        reply.code(status).headers(headers).send(body);
-      },
-    );
-  };
+      refuse: ({ status, headers, body }) => reply.code(status).headers(headers).send(body),
+      fail: done,
+    });
 }

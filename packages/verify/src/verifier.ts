@@ -4,6 +4,7 @@ import {
   createTokenCheck,
   type Requirement,
   RevocationList,
+  refusalOf,
   requireAccess,
   type SignedToken,
 } from '@keyturn/common/tokens';
@@ -42,6 +43,12 @@ export interface Verifier {
   verify(token: string | undefined, requirement?: Requirement): Promise<Claims>;
   close(): Promise<void>;
 }
+
+/** For the adapters, and no part of the interface. */
+export const quickChecks = new WeakMap<
+  Verifier,
+  (token: string | undefined, requirement?: Requirement) => Claims | undefined
+>();
 
 const PRUNE_MS = 60_000;
 const decode = createDecoder({ complete: true });
@@ -140,10 +147,10 @@ export function createVerifier(options: VerifierOptions): Verifier {
     now: clock.now,
     hasKey: keys.has,
   });
-  return {
+  const verifier: Verifier = {
     ready: () => ready.then(() => {}),
     async verify(token, requirement) {
-      const claims = await check(token, checkSignature);
+      const claims = await check.verify(token, checkSignature);
       if (requirement) requireAccess(claims, requirement);
       return claims;
     },
@@ -152,4 +159,9 @@ export function createVerifier(options: VerifierOptions): Verifier {
       giveUp(new Error('The verifier was closed.'));
     },
   };
+  quickChecks.set(verifier, (token, requirement) => {
+    const claims = check.known(token);
+    return claims && requirement && refusalOf(claims, requirement) ? undefined : claims;
+  });
+  return verifier;
 }

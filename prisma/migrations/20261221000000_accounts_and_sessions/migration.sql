@@ -192,7 +192,7 @@ CREATE INDEX "User_createdAt_id_idx" ON "User"("createdAt", "id");
 CREATE INDEX "User_disabled_createdAt_id_idx" ON "User"("disabled", "createdAt", "id");
 
 -- CreateIndex
-CREATE INDEX "User_email_name_idx" ON "User" USING GIN ("email" gin_trgm_ops, "name" gin_trgm_ops);
+CREATE INDEX "User_name_idx" ON "User" USING GIN ("name" gin_trgm_ops);
 
 -- CreateIndex
 CREATE INDEX "UserRole_roleName_userId_idx" ON "UserRole"("roleName", "userId");
@@ -268,3 +268,6 @@ ALTER TABLE "Passkey" ADD CONSTRAINT "Passkey_userId_fkey" FOREIGN KEY ("userId"
 
 -- The two built-in roles
 INSERT INTO "Role" ("name", "permissions") VALUES ('user', '{}'), ('admin', '{*}');
+
+-- Trigrams skip punctuation, so the index sees it as letters. The search must use the same expression.
+CREATE INDEX "User_email_search_idx" ON "User" USING GIN (translate("email", '.@-_+', 'qxjzv') gin_trgm_ops);

@@ -6,6 +6,7 @@ import {
   createTokenCheck,
   readClaims,
   type SignedToken,
+  type TokenCheck,
 } from '@keyturn/common/tokens';
 import type { FastifyRequest } from 'fastify';
 import type { Keyring } from '../keys/keyring.js';
@@ -13,11 +14,30 @@ import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';
 import { cookieNames } from '../sessions/cookies.js';
 
-/** Checks the request's bearer token or access cookie, from memory. */
-export type Authenticate = (request: FastifyRequest, options?: { allowOutdated: boolean }) => Promise<Claims>;
+/** Both read the request's bearer token or access cookie, and work from memory. */
+export interface AccessTokens {
+  check(request: FastifyRequest): Promise<Claims>;
+  /** Also takes a token that has expired or been revoked. It shows who was given it, and must let nobody in. */
+  readEvenIfOutdated(request: FastifyRequest): Promise<Claims>;
+}
 
-export async function createAuthenticator(app: Api, services: Services, keyring: Keyring): Promise<Authenticate> {
-  const { config, clock, feed } = services;
+export function tokenCheckFor({ config, clock, feed }: Services, keyring: Keyring): TokenCheck {
+  return createTokenCheck({
+    issuer: config.PUBLIC_URL,
+    audience: config.JWT_AUDIENCE,
+    now: clock.now,
+    revocations: feed.list,
+    isCaughtUp: feed.isCaughtUp,
+    hasKey: keyring.has,
+  });
+}
+
+export async function registerAccessTokens(
+  app: Api,
+  { config, feed }: Services,
+  keyring: Keyring,
+  tokens: TokenCheck,
+): Promise<AccessTokens> {
   const accessCookie = cookieNames(config).access;
   const extractToken = (request: FastifyRequest): string | undefined =>
     bearerToken(request.headers.authorization) ?? request.cookies[accessCookie];
@@ -39,23 +59,15 @@ export async function createAuthenticator(app: Api, services: Services, keyring:
     verify: { complete: true, ignoreExpiration: true, ignoreNotBefore: true, extractToken },
   });
 
-  const check = createTokenCheck({
-    issuer: config.PUBLIC_URL,
-    audience: config.JWT_AUDIENCE,
-    now: clock.now,
-    revocations: feed.list,
-    isCaughtUp: feed.isCaughtUp,
-    hasKey: keyring.has,
-  });
-
   function checkSignature(request: FastifyRequest): Promise<SignedToken> {
     return request.jwtVerify<SignedToken>().catch((error: unknown) => {
       throw error instanceof AccessError ? error : new AccessError('token_invalid');
     });
   }
 
-  return (request, options) =>
-    options?.allowOutdated
-      ? checkSignature(request).then((signed) => readClaims(signed, config.PUBLIC_URL, config.JWT_AUDIENCE))
-      : check(extractToken(request), () => checkSignature(request));
+  return {
+    check: (request) => tokens.verify(extractToken(request), () => checkSignature(request)),
+    readEvenIfOutdated: async (request) =>
+      readClaims(await checkSignature(request), config.PUBLIC_URL, config.JWT_AUDIENCE),
+  };
 }

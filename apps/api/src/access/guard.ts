@@ -6,7 +6,7 @@ import type { Api } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';
 import { createServiceKeyCheck } from '../service-keys/check-service-key.js';
 import type { Services } from '../services.js';
-import type { Authenticate } from './access-tokens.js';
+import type { AccessTokens } from './access-tokens.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -22,7 +22,7 @@ declare module 'fastify' {
 }
 
 /** Closes every route that does not declare itself public. */
-export function guardRoutes(app: Api, services: Services, authenticate: Authenticate): void {
+export function guardRoutes(app: Api, services: Services, accessTokens: AccessTokens): void {
   const checkServiceKey = createServiceKeyCheck(services);
   app.decorateRequest('claims');
   app.decorateRequest('serviceKeyId', '');
@@ -33,7 +33,7 @@ export function guardRoutes(app: Api, services: Services, authenticate: Authenti
       request.serviceKeyId = await checkServiceKey(callerOf(request), bearerToken(request.headers.authorization));
       return;
     }
-    request.claims = await authenticate(request);
+    request.claims = await accessTokens.check(request);
     if (access) requireAccess(request.claims, access);
   });
 }

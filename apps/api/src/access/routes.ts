@@ -1,15 +1,26 @@
 import { claimsSchema, verifyQuerySchema } from '@keyturn/common';
-import { requireAccess } from '@keyturn/common/tokens';
+import { type Claims, requireAccess } from '@keyturn/common/tokens';
 import type { Api } from '../platform/http/api.js';
+
+export const VERIFY_PATH = '/api/auth/verify';
+
+export function identityHeaders({ sub, sid, roles, permissions }: Claims): Record<string, string> {
+  return {
+    'x-user-id': sub,
+    'x-session-id': sid,
+    'x-user-roles': roles.join(','),
+    'x-user-permissions': permissions.join(','),
+  };
+}
 
 export function accessRoutes(app: Api): void {
   app.get(
-    '/api/auth/verify',
+    VERIFY_PATH,
     {
       config: { quiet: true },
       schema: {
         tags: ['Services'],
-        summary: 'Check an access token, and optionally a role or permission',
+        summary: 'Check an access token, and optionally a role, a permission or a second factor',
         description:
           'For a proxy, the identity is also in X-User-Id, X-Session-Id, X-User-Roles and X-User-Permissions.',
         querystring: verifyQuerySchema,
@@ -18,12 +29,7 @@ export function accessRoutes(app: Api): void {
     },
     ({ claims, query }, reply) => {
       requireAccess(claims, query);
-      reply
-        .header('x-user-id', encodeURIComponent(claims.sub))
-        .header('x-session-id', claims.sid)
-        .header('x-user-roles', claims.roles.join(','))
-        .header('x-user-permissions', claims.permissions.join(','))
-        .send(claims);
+      reply.headers(identityHeaders(claims)).send(claims);
     },
   );
 }

@@ -30,14 +30,16 @@ export async function limitGuesses(
   isRight: () => Promise<boolean>,
 ): Promise<boolean> {
   const network = networkOf(caller.address);
-  const tally = (how: 'peek' | 'add'): Promise<Tallies> =>
-    Promise.all([
-      services.limits[how](FROM_ADDRESS, network),
-      services.limits[how](FROM_ADDRESS_AT_ACCOUNT, `${network} ${email}`),
-      services.limits[how](AT_ACCOUNT, email),
-    ]);
+  const counters: [Limit, string][] = [
+    [FROM_ADDRESS, network],
+    [FROM_ADDRESS_AT_ACCOUNT, `${network} ${email}`],
+    [AT_ACCOUNT, email],
+  ];
+  const peek = (): Promise<Tally[]> => services.limits.peek(counters);
+  const add = (): Promise<Tally[]> => Promise.all(counters.map(([limit, key]) => services.limits.add(limit, key)));
 
-  async function refuseIfOver([address, pair, account]: Tallies, ownGuess: number): Promise<void> {
+  async function refuseIfOver(tallies: Tally[], ownGuess: number): Promise<void> {
+    const [address, pair, account] = tallies as Tallies;
     const reached = ({ count }: Tally, max: number): boolean => count - ownGuess >= max;
     if (reached(address, FROM_ADDRESS.max)) throw rateLimited(address);
     if (reached(pair, FROM_ADDRESS_AT_ACCOUNT.max)) throw rateLimited(pair);
@@ -45,9 +47,9 @@ export async function limitGuesses(
     if (suspect && !(await isOwnersNetwork(services, email, network))) throw rateLimited(account);
   }
 
-  await refuseIfOver(await tally('peek'), 0);
+  await refuseIfOver(await peek(), 0);
   const right = await isRight();
   // Guesses sent at once all pass the first look. Past the limit they get one answer, right or wrong.
-  await refuseIfOver(await tally(right ? 'peek' : 'add'), right ? 0 : 1);
+  await refuseIfOver(await (right ? peek() : add()), right ? 0 : 1);
   return right;
 }

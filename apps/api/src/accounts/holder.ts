@@ -9,7 +9,7 @@ export interface Holder {
 }
 
 export interface HolderRow extends Omit<User, 'roles' | 'permissions'> {
-  claimsVersion: bigint;
+  claimsVersion: bigint | string;
   roles: { name: string; permissions: string[]; version: number }[] | null;
 }
 

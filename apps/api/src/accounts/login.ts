@@ -1,6 +1,6 @@
 import type { loginBodySchema } from '@keyturn/common';
 import type { z } from 'zod';
-import type { User } from '../generated/prisma/client.js';
+import { Prisma, type User } from '../generated/prisma/client.js';
 import { notify } from '../mail/queue.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
@@ -10,7 +10,11 @@ import type { LiveSession } from '../sessions/grant.js';
 import { invalidCredentials, obstacleFor, recordFailedSignIn, startSession } from '../sessions/start-session.js';
 import { limitGuesses } from './guess-limits.js';
 
-async function rehash({ db, hasher }: Services, { id, passwordHash }: User, password: string): Promise<void> {
+type Account = Pick<User, 'id' | 'passwordHash' | 'passwordVersion' | 'emailVerified' | 'disabled'> & {
+  hasAuthenticator: boolean | null;
+};
+
+async function rehash({ db, hasher }: Services, { id, passwordHash }: Account, password: string): Promise<void> {
   try {
     await db.user.updateMany({ where: { id, passwordHash }, data: { passwordHash: await hasher.hash(password) } });
   } catch (error) {
@@ -24,9 +28,10 @@ export async function login(
   caller: Caller,
   { email, password, delivery }: z.output<typeof loginBodySchema>,
 ): Promise<LiveSession> {
-  const { db, clock, config, hasher } = services;
-  const [user] = await db.$queryRaw<(User & { hasAuthenticator: boolean | null })[]>`
-    SELECT u.*, a.confirmed AS "hasAuthenticator" FROM "User" u LEFT JOIN "Authenticator" a ON a."userId" = u.id WHERE email = ${email}`;
+  const { db, clock, config, hasher, prepared } = services;
+  const [user] = await prepared.$queryRaw<Account[]>(Prisma.sql`
+    SELECT id, "passwordHash", "passwordVersion", "emailVerified", disabled, a.confirmed AS "hasAuthenticator"
+    FROM "User" u LEFT JOIN "Authenticator" a ON a."userId" = u.id WHERE email = ${email}`);
   let awaitsVerification = false;
   // An unknown email, and an unverified one, take every step that a wrong password takes.
   const right = await limitGuesses(services, caller, email, async () => {
@@ -47,5 +52,5 @@ export async function login(
 
   if (hasher.isOutdated(user.passwordHash ?? '')) await rehash(services, user, password);
   if (user.hasAuthenticator) throw await demandSecondFactor(services, user, delivery);
-  return db.$transaction((tx) => startSession(tx, services, { user, caller, delivery, amr: ['pwd'] }));
+  return startSession(prepared, services, { user, caller, delivery, amr: ['pwd'] });
 }

@@ -2,6 +2,8 @@ import type { Redis } from 'ioredis';
 import ipaddr from 'ipaddr.js';
 import type pg from 'pg';
 import { RateLimiterPostgres, RateLimiterRedis, type RateLimiterRes } from 'rate-limiter-flexible';
+import { Prisma } from '../generated/prisma/client.js';
+import type { RunsSql } from './database/prepared.js';
 import { sha256 } from './digest.js';
 import { ApiError } from './http/api-error.js';
 
@@ -20,20 +22,26 @@ export interface Tally {
 /** Counters that all instances share. */
 export interface RateLimits {
   add(limit: Limit, key: string): Promise<Tally>;
-  peek(limit: Limit, key: string): Promise<Tally>;
+  /** Several at once, because a login looks at three before its hash and after. */
+  peek(counters: [Limit, string][]): Promise<Tally[]>;
 }
 
 type Counter = RateLimiterPostgres | RateLimiterRedis;
 
-function tallyOf(result: RateLimiterRes | null): Tally {
+function tallyOf(result: Pick<RateLimiterRes, 'consumedPoints' | 'msBeforeNext'> | null): Tally {
   const retryAfterSeconds = Math.max(1, Math.ceil((result?.msBeforeNext ?? 0) / 1000));
   return { count: result?.consumedPoints ?? 0, retryAfterSeconds };
 }
 
-export const noRateLimits: RateLimits = { add: async () => tallyOf(null), peek: async () => tallyOf(null) };
+export const noRateLimits: RateLimits = {
+  add: async () => tallyOf(null),
+  peek: async (counters) => counters.map(() => tallyOf(null)),
+};
+
+const prefixOf = (name: string): string => `keyturn:${name}`;
 
 function createCounter({ name, max, seconds }: Limit, pool: pg.Pool, redis: Redis | undefined): Counter {
-  const shape = { keyPrefix: `keyturn:${name}`, points: max, duration: seconds };
+  const shape = { keyPrefix: prefixOf(name), points: max, duration: seconds };
   const inPostgres = new RateLimiterPostgres({
     ...shape,
     // The library names its statements, which a transaction pooler may not carry.
@@ -52,7 +60,7 @@ function createCounter({ name, max, seconds }: Limit, pool: pg.Pool, redis: Redi
   });
 }
 
-export function createRateLimits(pool: pg.Pool, redis: Redis | undefined): RateLimits {
+export function createRateLimits(pool: pg.Pool, statements: RunsSql, redis: Redis | undefined): RateLimits {
   const counters = new Map<string, Counter>();
 
   function counterFor(limit: Limit): Counter {
@@ -65,7 +73,16 @@ export function createRateLimits(pool: pg.Pool, redis: Redis | undefined): RateL
   const hashed = (key: string): string => sha256(key).toString('base64url');
   return {
     add: async (limit, key) => tallyOf(await counterFor(limit).penalty(hashed(key), 1)),
-    peek: async (limit, key) => tallyOf(await counterFor(limit).get(hashed(key))),
+    async peek(wanted) {
+      if (redis)
+        return (await Promise.all(wanted.map(([limit, key]) => counterFor(limit).get(hashed(key))))).map(tallyOf);
+      const keys = wanted.map(([limit, key]) => `${prefixOf(limit.name)}:${hashed(key)}`);
+      const rows = await statements.$queryRaw<
+        { key: string; consumedPoints: number; msBeforeNext: number }[]
+      >(Prisma.sql`
+        SELECT key, points AS "consumedPoints", (expire - ${Date.now()})::float8 AS "msBeforeNext" FROM "RateLimit" WHERE key = ANY(${keys})`);
+      return keys.map((key) => tallyOf(rows.find((row) => row.key === key && row.msBeforeNext > 0) ?? null));
+    },
   };
 }
 
@@ -89,8 +106,8 @@ export async function limitFailures<Result>(
 ): Promise<Result | undefined> {
   async function refuseIfUsedUp(): Promise<void> {
     for (const limit of rules) {
-      const tally = await limits.peek(limit, key);
-      if (tally.count >= limit.max) throw rateLimited(tally);
+      const [tally] = await limits.peek([[limit, key]]);
+      if (tally && tally.count >= limit.max) throw rateLimited(tally);
     }
   }
 

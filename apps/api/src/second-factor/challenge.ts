@@ -30,7 +30,11 @@ function wrongCode(): ApiError {
 }
 
 /** The error that tells a caller with the right password to come back with a code. */
-export async function demandSecondFactor({ db, clock }: Services, user: User, delivery: Delivery): Promise<ApiError> {
+export async function demandSecondFactor(
+  { db, clock }: Services,
+  user: Pick<User, 'id' | 'passwordVersion'>,
+  delivery: Delivery,
+): Promise<ApiError> {
   const data: Pending = { passwordVersion: user.passwordVersion, delivery };
   const challenge = await issueToken(db, clock, {
     purpose: 'login',

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type HolderRow, holderColumns, toHolder } from '../accounts/holder.js';
-import type { RefreshToken } from '../generated/prisma/client.js';
+import { Prisma, type RefreshToken } from '../generated/prisma/client.js';
 import { secondsFromNow } from '../platform/clock.js';
 import { sha256 } from '../platform/digest.js';
 import type { Services } from '../services.js';
@@ -30,16 +30,16 @@ export async function rotate(
   const nonce = randomBytes(16);
   const refreshToken = successorOf(services.vault, sessionId, token, nonce);
   const { refreshedAt: now, graceEndsAt, expiresAt } = timesFromNow(services);
-  const [row] = await services.db.$queryRaw<
+  const [row] = await services.prepared.$queryRaw<
     (HolderRow & Pick<LiveSession, 'delivery' | 'amr' | 'startedAt' | 'endsAt'>)[]
-  >`
+  >(Prisma.sql`
     UPDATE "RefreshToken" t
     SET hash = ${sha256(refreshToken)}, nonce = ${nonce}, "retryKeyHash" = ${retryKey ? sha256(retryKey) : null},
       "refreshedAt" = ${now}, "graceEndsAt" = ${graceEndsAt}, "expiresAt" = ${expiresAt}
     FROM "Session" s JOIN "User" u ON u.id = s."userId"
     WHERE t."sessionId" = ${sessionId}::uuid AND t.hash = ${sha256(token)} AND t."expiresAt" > ${now}
       AND s.id = t."sessionId" AND s."expiresAt" > ${now}
-    RETURNING s.delivery::text, s.amr, s."createdAt" AS "startedAt", s."expiresAt" AS "endsAt", ${holderColumns}`;
+    RETURNING s.delivery::text, s.amr, s."createdAt" AS "startedAt", s."expiresAt" AS "endsAt", ${holderColumns}`);
   if (!row) return undefined;
   const { delivery, amr, startedAt, endsAt } = row;
   return { id: sessionId, delivery, amr, startedAt, endsAt, refreshToken, holder: toHolder(row) };

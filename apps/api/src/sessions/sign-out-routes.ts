@@ -1,7 +1,7 @@
 import { refreshBodySchema } from '@keyturn/common';
 import { AccessError } from '@keyturn/common/tokens';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import type { Authenticate } from '../access/access-tokens.js';
+import type { AccessTokens } from '../access/access-tokens.js';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import { ApiError } from '../platform/http/api-error.js';
@@ -15,11 +15,11 @@ import { refreshCookieOf } from './sign-in-reply.js';
 
 const tags = ['Sessions'];
 
-export function signOutRoutes(app: Api, services: Services, authenticate: Authenticate): void {
+export function signOutRoutes(app: Api, services: Services, accessTokens: AccessTokens): void {
   /** A token that has expired or gone stale still says which session its holder wants to end. */
   async function sessionOfAccessToken(request: FastifyRequest): Promise<string | undefined> {
     try {
-      return (await authenticate(request, { allowOutdated: true })).sid;
+      return (await accessTokens.readEvenIfOutdated(request)).sid;
     } catch (error) {
       if (error instanceof AccessError && error.status === 401) return undefined;
       throw error;

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Delivery } from '@keyturn/common';
+import type { AuditAction, Delivery } from '@keyturn/common';
 import { type HolderRow, holderColumns, toHolder } from '../accounts/holder.js';
 import { record } from '../audit/record.js';
-import type { User } from '../generated/prisma/client.js';
+import { Prisma, type User } from '../generated/prisma/client.js';
 import { secondsFromNow } from '../platform/clock.js';
-import type { Queries } from '../platform/database/connect.js';
+import type { RunsSql } from '../platform/database/prepared.js';
 import { sha256 } from '../platform/digest.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
@@ -46,35 +46,38 @@ export function recordFailedSignIn(
 
 /** Every way of signing in ends here. */
 export async function startSession(
-  tx: Queries,
+  db: RunsSql,
   services: Services,
   { user, caller, delivery, amr }: SignIn,
 ): Promise<LiveSession> {
   const { config, clock, vault } = services;
-  // The lock makes a password change or a ban either come first and be seen here, or wait and end this session too.
-  const [row] = await tx.$queryRaw<(HolderRow & Pick<User, 'disabled' | 'passwordVersion'>)[]>`
-    SELECT ${holderColumns}, u.disabled, u."passwordVersion" FROM "User" u WHERE u.id = ${user.id} FOR SHARE`;
-  if (row?.passwordVersion !== user.passwordVersion) throw invalidCredentials(services);
-  const obstacle = obstacleFor(services, row);
-  if (obstacle) throw obstacle;
-
   const id = randomUUID();
   const refreshToken = firstToken(vault, id);
-  const now = new Date(clock.now());
-  const endsAt = secondsFromNow(clock, config.SESSION_MAX_AGE);
   const { address, userAgent } = caller;
-  await tx.session.createMany({
-    data: { id, userId: user.id, delivery, amr, address, userAgent, createdAt: now, expiresAt: endsAt },
-  });
-  const expiresAt = secondsFromNow(clock, config.REFRESH_TOKEN_TTL);
-  await tx.refreshToken.createMany({
-    data: { sessionId: id, hash: sha256(refreshToken), graceEndsAt: now, refreshedAt: now, expiresAt },
-  });
-  await record(tx, clock, {
-    action: 'login.succeeded',
-    actor: { ...caller, userId: user.id },
-    subjectId: user.id,
-    details: { amr },
-  });
+  const [now, endsAt] = [new Date(clock.now()), secondsFromNow(clock, config.SESSION_MAX_AGE)];
+  const action: AuditAction = 'login.succeeded';
+
+  // One statement, because the round trips of a transaction would cost a tenth as much as the hash.
+  // The lock makes a password change or a ban either come first and be seen here, or wait and end this session too.
+  const [row] = await db.$queryRaw<(HolderRow & { disabled: boolean })[]>(Prisma.sql`
+    WITH account AS (
+      SELECT ${holderColumns}, u.disabled FROM "User" u
+      WHERE u.id = ${user.id} AND u."passwordVersion" = ${user.passwordVersion} FOR SHARE
+    ), session AS (
+      INSERT INTO "Session" (id, "userId", delivery, amr, address, "userAgent", "createdAt", "expiresAt")
+      SELECT ${id}::uuid, id, ${delivery}::"Delivery", ${amr}::text[], ${address}::text, ${userAgent}::text, ${now}::timestamp, ${endsAt}::timestamp
+      FROM account WHERE NOT disabled AND ("emailVerified" OR NOT ${config.REQUIRE_EMAIL_VERIFICATION}) RETURNING *
+    ), token AS (
+      INSERT INTO "RefreshToken" ("sessionId", hash, "graceEndsAt", "refreshedAt", "expiresAt")
+      SELECT id, ${sha256(refreshToken)}::bytea, "createdAt", "createdAt", ${secondsFromNow(clock, config.REFRESH_TOKEN_TTL)}::timestamp
+      FROM session
+    ), event AS (
+      INSERT INTO "AuditEvent" (at, action, "actorId", "subjectId", address, "userAgent", details)
+      SELECT "createdAt", ${action}::text, "userId", "userId", address, "userAgent", jsonb_build_object('amr', amr) FROM session
+    )
+    SELECT * FROM account`);
+  if (!row) throw invalidCredentials(services);
+  const obstacle = obstacleFor(services, row);
+  if (obstacle) throw obstacle;
   return { id, delivery, amr, startedAt: now, endsAt, refreshToken, holder: toHolder(row) };
 }

@@ -4,6 +4,7 @@ import { Prisma } from '../generated/prisma/client.js';
 import type { Queries } from '../platform/database/connect.js';
 import { type PageRequest, pageOf, positionOf } from '../platform/database/keyset.js';
 import { noSuchUser } from '../roles/authority.js';
+import { NEWEST_FIRST, searchUserIds } from './search.js';
 
 type Row = HolderRow & { disabled: boolean; createdAt: Date; hasSecondFactor: boolean };
 
@@ -22,27 +23,22 @@ export async function readUser(db: Queries, id: string): Promise<UserRecord> {
   return toRecord(row);
 }
 
-function matching(q: string): Prisma.Sql {
-  const literal = q.normalize('NFC').replace(/[\\%_]/g, '\\$&');
-  // The trigram index finds a part only by three letters in a row, but finds a start by one.
-  const pattern = /[\p{L}\p{N}]{3}/u.test(q) ? `%${literal}%` : `${literal}%`;
-  return Prisma.sql`(u.email LIKE ${pattern.toLowerCase()} OR u.name ILIKE ${pattern} OR u.id = ${q})`;
-}
-
 /** Newest first. */
 export async function findUsers(db: Queries, query: UserFilter & PageRequest): Promise<List<UserRecord>> {
   const { q, role, status } = query;
   const after = positionOf(query);
   const conditions = [
     Prisma.sql`true`,
-    q && matching(q),
     role && Prisma.sql`EXISTS (SELECT FROM "UserRole" WHERE "userId" = u.id AND "roleName" = ${role})`,
     status && Prisma.sql`u.disabled = ${status === 'disabled'}`,
     after && Prisma.sql`(u."createdAt", u.id) < (${after.time}, ${after.id})`,
   ].filter(Boolean);
-  const rows = await db.$queryRaw<Row[]>`
-    SELECT ${columns} FROM "User" u WHERE ${Prisma.join(conditions, ' AND ')}
-    ORDER BY u."createdAt" DESC, u.id DESC LIMIT ${query.limit + 1}`;
+  const filter = Prisma.join(conditions, ' AND ');
+  const count = query.limit + 1;
+  const wanted = q ? Prisma.sql`u.id = ANY(${await searchUserIds(db, q, filter, count)}::text[])` : filter;
+  const rows = await db.$queryRaw<
+    Row[]
+  >`SELECT ${columns} FROM "User" u WHERE ${wanted} ${NEWEST_FIRST} LIMIT ${count}`;
   const { items, nextCursor } = pageOf(rows, query, ({ createdAt, id }) => ({ time: createdAt, id }));
   return { items: items.map(toRecord), nextCursor };
 }

@@ -3,7 +3,7 @@ import { createVerifier } from '@keyturn/verify';
 import { percentile } from '../support/load.js';
 import { ISSUER, keyturn, newServiceKey, redis } from '../support/servers.js';
 
-const LOGOUTS = 200;
+const LOGOUTS = 150;
 
 async function msUntil(startedAt, isRefused) {
   while (!(await isRefused())) {

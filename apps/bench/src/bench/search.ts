@@ -15,6 +15,7 @@ async function questionsFor(server) {
   const paths = {
     'A whole email': (user) => `users?q=${user.email}`,
     'Part of an email': (user) => `users?q=${user.email.split('@')[0].slice(2)}@`,
+    'Most of an email': (user) => `users?q=${user.email.slice(0, -4)}`,
     'A whole name': (user) => `users?q=${user.name}`,
     'A first name (1 in 500)': (user) => `users?q=${user.name.split(' ')[0]}`,
     'A domain (1 in 100)': (user) => `users?q=@${user.email.split('@')[1]}`,

@@ -88,7 +88,8 @@ export async function interleave(contenders, { rounds = 5, seconds = 1.5 } = {})
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
-      const result = await (typeof run === 'function' ? run(seconds) : load({ ...run, seconds }));
+      const length = round > 0 ? seconds : 2 * seconds;
+      const result = await (typeof run === 'function' ? run(length) : load({ ...run, seconds: length }));
       if (round > 0) runs[name].push(result);
     }
   }

@@ -1,4 +1,4 @@
-import { AccessError } from './access-error.js';
+import { AccessError, type AccessErrorCode } from './access-error.js';
 
 /** The payload of an access token. Times are in seconds since 1970. */
 export interface Claims {
@@ -61,8 +61,16 @@ function holdsAll(needed: Requirement['role'], held: readonly string[]): boolean
   return typeof needed === 'string' ? held.includes(needed) : needed.every((name) => held.includes(name));
 }
 
-export function requireAccess(holder: Claims, { role, permission, secondFactor }: Requirement): void {
-  const permitted = holdsAll(permission, holder.permissions) || holder.permissions.includes('*');
-  if (!permitted || !holdsAll(role, holder.roles)) throw new AccessError('forbidden');
-  if (secondFactor && !holder.amr.includes('mfa')) throw new AccessError('second_factor_missing');
+export function refusalOf(
+  claims: Claims,
+  { role, permission, secondFactor }: Requirement,
+): AccessErrorCode | undefined {
+  const permitted = holdsAll(permission, claims.permissions) || claims.permissions.includes('*');
+  if (!permitted || !holdsAll(role, claims.roles)) return 'forbidden';
+  return secondFactor && !claims.amr.includes('mfa') ? 'second_factor_missing' : undefined;
+}
+
+export function requireAccess(claims: Claims, requirement: Requirement): void {
+  const refusal = refusalOf(claims, requirement);
+  if (refusal) throw new AccessError(refusal);
 }

@@ -1,4 +1,4 @@
-import { AccessError } from './access-error.js';
+import { AccessError, type AccessErrorCode } from './access-error.js';
 import { BoundedCache } from './bounded-cache.js';
 import { type Claims, readClaims, type SignedToken } from './claims.js';
 import type { RevocationList } from './revocation-list.js';
@@ -14,34 +14,55 @@ interface TokenCheckOptions {
   cacheSize?: number;
 }
 
-/** `checkSignature` runs only for a token that is not in the cache. */
-export type TokenCheck = (
-  token: string | undefined,
-  checkSignature: (token: string) => Promise<SignedToken>,
-) => Promise<Claims>;
+export interface TokenCheck {
+  /** `checkSignature` runs only for a token that is not in the cache. */
+  verify(token: string | undefined, checkSignature: (token: string) => Promise<SignedToken>): Promise<Claims>;
+  /** The claims of a cached token that is good right now. Nothing means: ask `verify`. */
+  known(token: string | undefined): Claims | undefined;
+}
+
+interface Verified {
+  token: string;
+  claims: Claims;
+  kid: string;
+}
+
+// The end of the signature finds the entry, which is quicker than hashing the whole token. The whole must then match.
+const cacheKeyOf = (token: string): string => token.slice(-12);
 
 /** Caches only what cannot change. Time, keys and revocations are looked at on every call. */
 export function createTokenCheck(options: TokenCheckOptions): TokenCheck {
   const { issuer, audience, revocations } = options;
-  const cache = new BoundedCache<{ claims: Claims; kid: string }>(options.cacheSize ?? 20_000);
+  const cache = new BoundedCache<Verified>(options.cacheSize ?? 20_000);
 
-  return async (token, checkSignature) => {
-    if (!token) throw new AccessError('token_missing');
-    if (!options.isCaughtUp()) throw new AccessError('unavailable');
+  function cached(token: string): Verified | undefined {
+    const entry = cache.get(cacheKeyOf(token));
+    return entry?.token === token && options.hasKey(entry.kid) ? entry : undefined;
+  }
 
-    let known = cache.get(token);
-    if (!known || !options.hasKey(known.kid)) {
-      const signed = await checkSignature(token);
-      known = { claims: readClaims(signed, issuer, audience), kid: String(signed.header.kid) };
-      cache.set(token, known);
-    }
-
-    const { claims, kid } = known;
+  function objectionTo({ claims, kid }: Verified): AccessErrorCode | undefined {
     const now = options.now() / 1000;
-    if (now < (claims.nbf ?? 0)) throw new AccessError('token_invalid');
-    if (now >= claims.exp) throw new AccessError('token_expired');
-    const refusal = revocations.verdict(claims, kid);
-    if (refusal) throw new AccessError(refusal);
-    return claims;
+    if (now < (claims.nbf ?? 0)) return 'token_invalid';
+    return now >= claims.exp ? 'token_expired' : revocations.verdict(claims, kid);
+  }
+
+  return {
+    known(token) {
+      const entry = token && options.isCaughtUp() ? cached(token) : undefined;
+      return entry && !objectionTo(entry) ? entry.claims : undefined;
+    },
+    async verify(token, checkSignature) {
+      if (!token) throw new AccessError('token_missing');
+      if (!options.isCaughtUp()) throw new AccessError('unavailable');
+      let entry = cached(token);
+      if (!entry) {
+        const signed = await checkSignature(token);
+        entry = { token, claims: readClaims(signed, issuer, audience), kid: String(signed.header.kid) };
+        cache.set(cacheKeyOf(token), entry);
+      }
+      const objection = objectionTo(entry);
+      if (objection) throw new AccessError(objection);
+      return entry.claims;
+    },
   };
 }

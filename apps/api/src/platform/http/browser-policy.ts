@@ -1,7 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
-import { type Config, usesHttps } from '../config/config.js';
+import type { Config } from '../config/config.js';
 import type { Api } from './api.js';
 import { ApiError } from './api-error.js';
 
@@ -14,31 +13,9 @@ function isTrusted({ origin, host, 'sec-fetch-site': site }: IncomingHttpHeaders
   return !origin || origin === `http://${host}`;
 }
 
-/** Security headers, CORS for the listed origins, and refusal of changes that other sites ask for. */
+/** CORS for the listed origins, and refusal of changes that other sites ask for. */
 export async function applyBrowserPolicy(app: Api, config: Config): Promise<void> {
   const trusted = [config.PUBLIC_URL, ...config.ALLOWED_ORIGINS];
-  const https = usesHttps(config);
-
-  await app.register(helmet, {
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: {
-        'default-src': ["'self'"],
-        'img-src': ["'self'", 'data:'],
-        'object-src': ["'none'"],
-        'base-uri': ["'none'"],
-        'form-action': ["'self'"],
-        'frame-ancestors': ["'none'"],
-      },
-    },
-    xFrameOptions: { action: 'deny' },
-    // Under no-referrer a browser may send "Origin: null" to its own site.
-    referrerPolicy: { policy: 'same-origin' },
-    // Over plain http browsers ignore these three, and complain about the last two.
-    strictTransportSecurity: https,
-    crossOriginOpenerPolicy: https,
-    originAgentCluster: https,
-  });
 
   await app.register(cors, {
     origin: trusted,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import cookie from '@fastify/cookie';
 import fastify, { type FastifyBaseLogger, type FastifyServerOptions, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
@@ -8,6 +9,7 @@ import type { Api } from './api.js';
 import { applyBrowserPolicy } from './browser-policy.js';
 import { answerUnreadableRequest, sendProblem } from './error-handler.js';
 import { acceptJsonBodies, BODY_LIMIT_BYTES } from './json-body.js';
+import { securityHeaders } from './security-headers.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -15,6 +17,9 @@ declare module 'fastify' {
     quiet?: boolean;
   }
 }
+
+/** Sees each request before Fastify does. Returns whether it has answered. */
+export type Shortcut = (request: IncomingMessage, response: ServerResponse) => boolean;
 
 function trustProxy(proxies: Config['TRUST_PROXY']): FastifyServerOptions['trustProxy'] {
   if (typeof proxies !== 'number') return proxies;
@@ -39,7 +44,12 @@ function observeRequests(app: Api, metrics: Metrics): void {
 }
 
 /** A Fastify server with Keyturn's HTTP conventions and no routes. */
-export async function createServer(config: Config, log: FastifyBaseLogger, metrics: Metrics): Promise<Api> {
+export async function createServer(
+  config: Config,
+  log: FastifyBaseLogger,
+  metrics: Metrics,
+  shortcut: Shortcut,
+): Promise<Api> {
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -48,7 +58,10 @@ export async function createServer(config: Config, log: FastifyBaseLogger, metri
     bodyLimit: BODY_LIMIT_BYTES,
     // Above the longest id, so that a schema and not the router answers.
     routerOptions: { maxParamLength: 2048 },
-    requestTimeout: 30_000,
+    serverFactory: (handler) =>
+      createHttpServer({ requestTimeout: 30_000, keepAliveTimeout: 72_000 }, (request, response) => {
+        if (!shortcut(request, response)) handler(request, response);
+      }),
     // Requests that arrive during a shutdown are served: the database stays up until they are done.
     return503OnClosing: false,
     frameworkErrors: sendProblem,
@@ -58,9 +71,9 @@ export async function createServer(config: Config, log: FastifyBaseLogger, metri
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
+  const headers = securityHeaders(config);
   app.addHook('onRequest', (request, reply, done) => {
-    // Whatever may be cached says so itself.
-    reply.header('x-request-id', request.id).header('cache-control', 'no-store');
+    reply.headers(headers).header('x-request-id', request.id);
     done();
   });
   observeRequests(app, metrics);
