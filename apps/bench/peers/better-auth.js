@@ -26,12 +26,13 @@ const auth = betterAuth(options);
 const { internalAdapter, password: hasher } = await auth.$context;
 const hash = await hasher.hash(password);
 const users = [];
-for (let n = 0; n < 1000; n++) {
+async function addUser(n) {
   const { id, email } = await internalAdapter.createUser({ email: `user${n}@example.com`, name: `User ${n}` });
   await internalAdapter.linkAccount({ userId: id, providerId: 'credential', accountId: id, password: hash });
   const { token } = await internalAdapter.createSession(id);
   const signed = `${token}.${createHmac('sha256', secret).update(token).digest('base64')}`;
   users.push({ id, email, cookie: `better-auth.session_token=${encodeURIComponent(signed)}` });
 }
+await Promise.all(Array.from({ length: 1000 }, (_, n) => addUser(n)));
 await options.database.query('ANALYZE');
 createServer(toNodeHandler(auth)).listen(port, '127.0.0.1', () => process.send({ users }));

@@ -9,7 +9,7 @@ const PUBLIC = [
   /^POST \/api\/auth\/(forgot-password|reset-password|verify-email|second-factor|passkey|passkey\/options)$/,
   /^GET \/api\/auth\/options$/,
   /^GET \/(healthz|readyz|\.well-known\/jwks\.json|api\/openapi\.json|api\/docs(\/.*)?)$/,
-  /^GET \/(|index\.html|icon\.svg|assets\/.+)$/,
+  /^GET \/(|icon\.svg|assets\/.+)$/,
   /^OPTIONS \*$/,
 ];
 const FOR_SERVICES = ['GET /api/revocations', 'GET /metrics'];
@@ -36,12 +36,10 @@ test('every route, as nobody, as its user, as another user, with one permission 
   const documented = Object.values(paths).flatMap(Object.keys).length;
   const closed = routes.filter(({ method, path }) => !PUBLIC.some((pattern) => pattern.test(`${method} ${path}`)));
   expect(routes.length).toBeGreaterThan(documented);
-  const admin = await signUpAdmin(api);
-  const used = new Set();
 
   for (const { method, path } of closed) {
     const name = `${method} ${path}`;
-    const [owner, other] = [await api.signUp(), await api.signUp()];
+    const [owner, other, admin] = [await api.signUp(), await api.signUp(), await signUpAdmin(api)];
     const { sid } = claimsOf(owner.accessToken);
     const passkey = {
       id: sid,
@@ -65,15 +63,14 @@ test('every route, as nobody, as its user, as another user, with one permission 
     } else if (path.startsWith('/api/admin/')) {
       const { description } = paths[path.replace(/:(\w+)/g, '{$1}')][method.toLowerCase()];
       const permission = /Needs the permission `(.+)`/.exec(description)[1];
-      used.add(permission);
+      expect([...Object.keys(adminPermissions), '*']).toContain(permission);
       const almost = await signUpHolding(
         api,
         Object.keys(adminPermissions).filter((held) => held !== permission),
       );
       expect([await statusAs(owner), await statusAs(other), await statusAs(almost)], name).toEqual([403, 403, 403]);
-      for (const allowed of [await signUpHolding(api, [permission]), admin]) {
-        expect([200, 204, 400, 404], name).toContain(await statusAs(allowed));
-      }
+      expect([200, 204, 400, 404], name).toContain(await statusAs(admin));
+      expect([200, 204, 400, 404], name).toContain(await statusAs(await signUpHolding(api, [permission])));
     } else {
       expect(path, 'a route for any signed-in user').toMatch(/^\/api\/(me|auth\/(verify|logout-all))(\/|$)/);
       if (path.includes(':')) expect([await statusAs(other), await statusAs(admin)], name).toEqual([404, 404]);
@@ -82,5 +79,4 @@ test('every route, as nobody, as its user, as another user, with one permission 
       expect([200, 202, 204, 400, 404], name).toContain(await statusAs(owner));
     }
   }
-  expect(Object.keys(adminPermissions)).toEqual(expect.arrayContaining([...used]));
 });

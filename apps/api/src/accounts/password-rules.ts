@@ -1,21 +1,40 @@
 import { dictionary } from '@zxcvbn-ts/language-common';
+import type { Config } from '../platform/config/config.js';
 import { invalidFields } from '../platform/http/api-error.js';
 import type { Services } from '../services.js';
 
 const MAX_LENGTH = 256;
 const commonPasswords = new Set(dictionary['passwords-common'].filter((password) => password.length >= 8));
 
-function objectionTo(password: string, email: string, minLength: number): string | undefined {
+/** The names that anyone would try first here, alone or with a few digits or marks. */
+function isLocalWord(password: string, email: string, config: Config): boolean {
+  const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, '');
+  const letters = lettersOf(password);
+  const words = [
+    email,
+    email.replace(/@.*/, ''),
+    'keyturn',
+    config.PRODUCT_NAME,
+    ...new URL(config.PUBLIC_URL).hostname.split('.'),
+  ];
+  const isPlain = letters.length > 0 && password.length - letters.length <= 6;
+  return password.toLowerCase() === email || (isPlain && words.some((word) => lettersOf(word) === letters));
+}
+
+function objectionTo(password: string, email: string, config: Config): string | undefined {
+  const minLength = config.PASSWORD_MIN_LENGTH;
   const length = [...password].length;
   if (length < minLength) return `Use at least ${minLength} characters.`;
   if (length > MAX_LENGTH) return `Use at most ${MAX_LENGTH} characters.`;
   if (commonPasswords.has(password.toLowerCase()))
     return 'This password is too common. Choose one that is harder to guess.';
-  return password.toLowerCase() === email ? 'Your password must not be your email address.' : undefined;
+  return isLocalWord(password, email, config)
+    ? "This is too close to your email address or this site's name."
+    : undefined;
 }
 
 /** Refuses a password that may not be chosen, naming `field`. */
 export function checkNewPassword({ config }: Services, field: string, password: string, email: string): void {
-  const objection = objectionTo(password.normalize('NFC'), email, config.PASSWORD_MIN_LENGTH);
+  const objection = objectionTo(password.normalize('NFC'), email, config);
   if (objection) throw invalidFields({ [field]: objection });
 }

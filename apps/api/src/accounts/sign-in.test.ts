@@ -62,6 +62,7 @@ test('passwords are counted in code points, and a refusal gives its reason', asy
   expect(await objection('🔑'.repeat(257))).toMatch(/at most 256/);
   expect(await objection('Password123')).toMatch(/too common/);
   expect(await objection('🔑'.repeat(256))).toBeUndefined();
+  expect(await objection('Keyturn2027!')).toMatch(/site's name/);
   expect(await objection('zqvxlmwp')).toBeUndefined();
   const strict = await api.sibling({ PASSWORD_MIN_LENGTH: '30' });
   expect((await register(strict, {})).body.errors.password).toMatch(/at least 30/);

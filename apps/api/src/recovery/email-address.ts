@@ -8,6 +8,7 @@ import { codeOf } from '../platform/errors.js';
 import { ApiError, invalidFields } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
 import { enforce, type Limit } from '../platform/rate-limits.js';
+import { requireRecentSignIn } from '../second-factor/factors.js';
 import type { Services } from '../services.js';
 
 const REQUESTS: Limit = { name: 'email-link', max: 5, seconds: 3600 };
@@ -26,6 +27,9 @@ export async function requestEmailChange(
 ): Promise<void> {
   const { db, clock, limits } = services;
   const { id, passwordVersion, email: present } = await confirmPassword(services, actor, 'password', password);
+  // The address can reset the password, so moving it needs every factor that signing in does.
+  if ((await db.authenticator.count({ where: { userId: id, confirmed: true } })) > 0)
+    requireRecentSignIn(services, actor);
   if (email === present) throw invalidFields({ email: 'This already is your address.' });
   await enforce(limits, REQUESTS, id);
   await db.$transaction(async (tx) => {

@@ -116,6 +116,8 @@ test('changing a factor needs a recent sign-in, which a refresh is not', async (
     const [method, path] = route.split(' ');
     expect((await api.call(method, `/api/me/${path}`, { token: old })).outcome, route).toBe('recent_sign_in_required');
   }
+  const move = { email: 'moved@example.com', password: PASSWORD };
+  expect((await api.post('/api/me/email', move, { token: old })).outcome).toBe('recent_sign_in_required');
   const token = (await answer(recoveryCodes[0])).body.accessToken;
   expect((await api.post('/api/me/authenticator', undefined, { token })).outcome).toBe('conflict');
   await api.post('/api/me/recovery-codes', undefined, { token });

@@ -122,6 +122,7 @@ test('1,000 rotations add no rows, and the very first token is still recognised'
       tables.map(({ tablename }) => `SELECT count(*) FROM "${tablename}"`).join(' UNION ALL '),
     );
   };
+  await expect.poll(() => api.db.mail.count()).toBe(0);
   const before = await countRows();
   let token = first;
   for (let n = 0; n < 1000; n++) token = (await api.refresh(token, newKey())).body.refreshToken;

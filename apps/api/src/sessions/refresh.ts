@@ -10,7 +10,7 @@ import type { Services } from '../services.js';
 import { endSessions } from './end-sessions.js';
 import type { LiveSession } from './grant.js';
 import { successorOf } from './refresh-token.js';
-import { type Presented, reopenGrace, rotate } from './rotate.js';
+import { type Presented, type Rotate, reopenGrace } from './rotate.js';
 
 type Refreshed = LiveSession & { outcome: 'rotated' | 'keyed_retry' | 'grace' };
 
@@ -19,12 +19,17 @@ export function refreshInvalid(reason?: EndReason): ApiError {
 }
 
 /** The five rules of rotation, for a token that this server issued. docs/sessions.md gives the reasons. */
-export async function refresh(services: Services, caller: Caller, presented: Presented): Promise<Refreshed> {
+export async function refresh(
+  services: Services,
+  rotate: Rotate,
+  caller: Caller,
+  presented: Presented,
+): Promise<Refreshed> {
   const { db, clock, vault } = services;
   const { sessionId: id, token, retryKey } = presented;
 
   // The current token.
-  const rotated = await rotate(services, presented);
+  const rotated = await rotate(presented);
   if (rotated) return { ...rotated, outcome: 'rotated' };
 
   // A token of a session that has expired or ended. The token is read first, because ending removes it.

@@ -16,6 +16,7 @@ import { deliverGrant } from './grant.js';
 import { refresh, refreshInvalid } from './refresh.js';
 import { createSessionLimit, limitMadeUpTokens } from './refresh-limits.js';
 import { sessionIdOf } from './refresh-token.js';
+import { createRotate } from './rotate.js';
 import { createSignIn, refreshCookieOf } from './sign-in-reply.js';
 
 const tags = ['Sessions'];
@@ -23,6 +24,7 @@ const tags = ['Sessions'];
 export function signInRoutes(app: Api, services: Services, keyring: Keyring): void {
   const signIn = createSignIn(services, keyring);
   const limitSession = createSessionLimit(services);
+  const rotate = createRotate(services);
 
   app.post(
     '/api/auth/register',
@@ -78,7 +80,7 @@ export function signInRoutes(app: Api, services: Services, keyring: Keyring): vo
       }
       await limitSession(sessionId);
       const key = await keyring.signingKey();
-      const session = await refresh(services, caller, {
+      const session = await refresh(services, rotate, caller, {
         sessionId,
         token,
         retryKey: request.headers['idempotency-key'],

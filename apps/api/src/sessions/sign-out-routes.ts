@@ -11,6 +11,7 @@ import type { Services } from '../services.js';
 import { clearCookies } from './cookies.js';
 import { signOut } from './end-sessions.js';
 import { sessionIdOf } from './refresh-token.js';
+import { signEveryoneOut } from './sign-everyone-out.js';
 import { refreshCookieOf } from './sign-in-reply.js';
 
 const tags = ['Sessions'];
@@ -57,6 +58,19 @@ export function signOutRoutes(app: Api, services: Services, accessTokens: Access
       },
     },
     (request, reply) => logout(request, reply, request.body.refreshToken).then(() => reply),
+  );
+
+  app.delete(
+    '/api/admin/sessions',
+    // It acts on admins too, so it needs all that they hold.
+    {
+      config: { access: { permission: '*' } },
+      schema: { tags: ['Users'], summary: "End every session but the caller's", response: { 204: noContent } },
+    },
+    async (request, reply) => {
+      await signEveryoneOut(services, actorOf(request));
+      reply.code(204);
+    },
   );
 
   app.post(

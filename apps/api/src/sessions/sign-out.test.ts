@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { testApp } from '../../test/support/fixtures.js';
+import { signUpAdmin } from '../../test/support/staff.js';
 
 test.each([
   ['refresh token', (api, grant) => api.logout(grant.refreshToken)],
@@ -47,6 +48,22 @@ test('logout-all ends every session of that user alone', async () => {
   expect((await api.post('/api/auth/logout-all', undefined, { token: first.accessToken })).status).toBe(204);
   const outcomes = await Promise.all([first, second, stranger].map((grant) => api.verify(grant.accessToken)));
   expect(outcomes).toEqual(['token_revoked', 'token_revoked', 200]);
+});
+
+test('an admin can sign everyone else out, users with no role too', async () => {
+  const api = await testApp();
+  const { refreshToken, user } = await api.signUp();
+  await api.db.userRole.deleteMany({ where: { userId: user.id } });
+  const grants = [(await api.refresh(refreshToken)).body, await api.signUp()];
+  const { admin } = await signUpAdmin(api);
+  await admin('DELETE', 'sessions');
+  for (const grant of grants) {
+    expect([
+      (await api.get('/api/me', grant.accessToken)).status,
+      (await api.refresh(grant.refreshToken)).outcome,
+    ]).toEqual([401, 'refresh_invalid']);
+  }
+  expect((await admin('GET', 'overview')).body.activeSessions).toBe(1);
 });
 
 test('a logout holds after a restart, also one with a shorter token life', async () => {

@@ -19,7 +19,7 @@ export function withCookies({ port, users }, path, check) {
 }
 
 export async function fillCookieCache({ url, users }) {
-  for (const user of users) {
+  async function fill(user) {
     const reply = await fetch(`${url}/api/auth/get-session`, { headers: { cookie: user.cookie } });
     await reply.text();
     user.cookie += `; ${
@@ -29,4 +29,5 @@ export async function fillCookieCache({ url, users }) {
         .split(';')[0]
     }`;
   }
+  for (let start = 0; start < users.length; start += 25) await Promise.all(users.slice(start, start + 25).map(fill));
 }

@@ -44,7 +44,7 @@ export async function benchChecks(report, postgres, server) {
       '/api/auth/verify, first seen': on(server, unseen, '/api/auth/verify'),
       '@keyturn/verify, first seen': on(guarded, unseen),
     },
-    { seconds: 1 },
+    { rounds: 5 },
   );
   report.table('Checked requests, with 100,000 live revocations', { ...results, ...firstSeen });
 

@@ -24,10 +24,13 @@ export async function benchRefreshes(report, postgres, small, large) {
   const peer = await startBetterAuth(postgres, { withJwt: true });
   // Its first call makes the signing key, and rivals would make one each.
   await fetch(`${peer.url}/api/auth/token`, { headers: { cookie: peer.users[0].cookie } });
-  const results = await interleave({
-    ...atBothSizes(small, large, ({ port, refreshTokens }) => ({ port, next: refreshes(refreshTokens) })),
-    'Better Auth token': withCookies(peer, 'token', (body) => body.includes('"token":"ey')),
-  });
+  const results = await interleave(
+    {
+      ...atBothSizes(small, large, ({ port, refreshTokens }) => ({ port, next: refreshes(refreshTokens) })),
+      'Better Auth token': withCookies(peer, 'token', (body) => body.includes('"token":"ey')),
+    },
+    { rounds: 7, seconds: 1 },
+  );
   compare(report, 'Refresh', results, 'Better Auth token', 5);
 }
 
@@ -52,14 +55,17 @@ export async function benchLogins(report, postgres, small, large) {
     bytes: httpRequest('POST', '/api/auth/sign-in/email', {}, { email, password: PASSWORD }),
     check: (status, body) => status === 200 && body.includes(id),
   }));
-  const results = await interleave({
-    ...atBothSizes(small, large, ({ port, userCount }) => ({
-      port,
-      next: logins(userCount),
-      connections: LOGIN_CONNECTIONS,
-    })),
-    'argon2 verify alone': (seconds) => argon2Alone(hash, seconds),
-    'Better Auth (scrypt)': { port: peer.port, next: cycle(peerLogins), connections: 4 },
-  });
+  const results = await interleave(
+    {
+      ...atBothSizes(small, large, ({ port, userCount }) => ({
+        port,
+        next: logins(userCount),
+        connections: LOGIN_CONNECTIONS,
+      })),
+      'argon2 verify alone': (seconds) => argon2Alone(hash, seconds),
+      'Better Auth (scrypt)': { port: peer.port, next: cycle(peerLogins), connections: 4 },
+    },
+    { rounds: 7, seconds: 1 },
+  );
   compare(report, 'Login', results, 'argon2 verify alone', 0.9);
 }

@@ -83,12 +83,14 @@ export function cycle(calls) {
   return () => calls[index++ % calls.length];
 }
 
+const WARM_UP_SECONDS = 2.5;
+
 /** A warm-up, then rounds in which every contender takes a turn, so that a slow minute hits them all alike. */
-export async function interleave(contenders, { rounds = 5, seconds = 1.5 } = {}) {
+export async function interleave(contenders, { rounds = 15, seconds = 0.4 } = {}) {
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
-      const length = round > 0 ? seconds : 2 * seconds;
+      const length = round > 0 ? seconds : WARM_UP_SECONDS;
       const result = await (typeof run === 'function' ? run(length) : load({ ...run, seconds: length }));
       if (round > 0) runs[name].push(result);
     }

@@ -28,6 +28,7 @@ export interface AdminApi {
   sessions(userId: string, page?: PageQuery): Promise<List<Session>>;
   endSession(userId: string, sessionId: string): Promise<void>;
   endAllSessions(userId: string): Promise<void>;
+  signEveryoneOut(): Promise<void>;
   setRegistration(open: boolean): Promise<{ open: boolean }>;
   roles(): Promise<List<Role>>;
   saveRole(name: string, permissions: string[]): Promise<Role>;
@@ -56,6 +57,7 @@ export function adminApi({ request, fetch }: AuthClient): AdminApi {
     sessions: (userId, page) => request('GET', withQuery(at('users', userId, 'sessions'), page)),
     endSession: (userId, sessionId) => request('DELETE', at('users', userId, 'sessions', sessionId)),
     endAllSessions: (userId) => request('DELETE', at('users', userId, 'sessions')),
+    signEveryoneOut: () => request('DELETE', at('sessions')),
     setRegistration: (open) => request('PUT', at('registration'), { open }),
     roles: () => request('GET', at('roles')),
     saveRole: (name, permissions) => request('PUT', at('roles', name), { permissions }),

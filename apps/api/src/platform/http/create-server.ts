@@ -50,6 +50,7 @@ export async function createServer(
   metrics: Metrics,
   shortcut: Shortcut,
 ): Promise<Api> {
+  const headers = securityHeaders(config);
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -64,14 +65,14 @@ export async function createServer(
       }),
     // Requests that arrive during a shutdown are served: the database stays up until they are done.
     return503OnClosing: false,
-    frameworkErrors: sendProblem,
-    clientErrorHandler: answerUnreadableRequest,
+    // These two answer before any hook has run.
+    frameworkErrors: (error, request, reply) => sendProblem(error, request, reply.headers(headers)),
+    clientErrorHandler: (error, socket) => answerUnreadableRequest(error, socket, headers),
   }).withTypeProvider<ZodTypeProvider>();
 
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
-  const headers = securityHeaders(config);
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(headers).header('x-request-id', request.id);
     done();

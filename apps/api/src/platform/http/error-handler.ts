@@ -45,7 +45,7 @@ export function sendProblem(error: FastifyError, request: FastifyRequest, reply:
 }
 
 /** For a request so broken that Node never hands it to Fastify. */
-export function answerUnreadableRequest(error: Error, socket: Socket): void {
+export function answerUnreadableRequest(error: Error, socket: Socket, always: Record<string, string>): void {
   const known: Record<string, ApiError> = {
     HPE_HEADER_OVERFLOW: new ApiError('headers_too_large', 'The address, headers and cookies are too large.'),
     ERR_HTTP_REQUEST_TIMEOUT: new ApiError('request_timeout', 'The request took too long to arrive.'),
@@ -53,7 +53,7 @@ export function answerUnreadableRequest(error: Error, socket: Socket): void {
   const { status, headers, body } = problemReply(
     known[codeOf(error) ?? ''] ?? new ApiError('invalid_request', 'The request is not valid HTTP.'),
   );
-  const all = { ...headers, connection: 'close', 'content-length': Buffer.byteLength(body) };
+  const all = { ...always, ...headers, connection: 'close', 'content-length': Buffer.byteLength(body) };
   const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
   if (socket.writable) socket.write(`HTTP/1.1 ${status} \r\n${lines.join('')}\r\n${body}`);
   socket.destroy();

@@ -68,9 +68,11 @@ test('a body that cannot be used gets a problem document with the cause', async 
   ]) {
     const reply = await api.call('POST', '/api/auth/login', options);
     expect(reply.headers.get('content-type')).toContain('application/problem+json');
+    expect(reply.headers.get('x-content-type-options')).toBe('nosniff');
     expect(reply.body).toMatchObject({ status, detail: expect.stringMatching(cause) });
   }
-  expect((await api.get('/api/%zz')).outcome).toBe('invalid_request');
+  const { outcome, headers } = await api.get('/api/%zz');
+  expect([outcome, headers.get('x-content-type-options')]).toEqual(['invalid_request', 'nosniff']);
 });
 
 test('pages come with an enforced policy, and unknown API paths are no pages', async () => {

@@ -1,6 +1,7 @@
 import { useAuthState } from '@keyturn/client/react';
 import type { ReactElement } from 'react';
 import { account, auth } from '../../auth';
+import { Action } from '../../ui/dialog';
 import { AccountHint, PasswordField } from '../../ui/field';
 import { Form } from '../../ui/form';
 import { NewPasswordField } from '../../ui/new-password-field';
@@ -26,8 +27,20 @@ export function SecurityPage(): ReactElement {
         </Form>
       </Section>
       <SecondFactors email={email} />
-      <Section title="Sign out everywhere" intro="Ends every session, this one too, within a second.">
-        <Form action="Sign out everywhere" look="danger" submit={auth.logoutAll} />
+      <Section title="Sessions" intro="After changing how you sign in, you may want to end those that began before.">
+        <div className="actions">
+          <Action
+            label="Sign out other devices"
+            title="Sign out all other devices?"
+            submit={account.endOtherSessions}
+          />
+          <Action
+            label="Sign out everywhere"
+            title="Sign out everywhere, here too?"
+            look="danger"
+            submit={auth.logoutAll}
+          />
+        </div>
       </Section>
     </Page>
   );

@@ -1,6 +1,8 @@
 import type { Overview } from '@keyturn/common';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { useCan } from '../../permissions';
+import { Action } from '../../ui/dialog';
 import { Loaded } from '../../ui/loaded';
 import { Page, Section } from '../../ui/page';
 import { ActivityChart } from './activity-chart';
@@ -18,8 +20,13 @@ function totalsOf({ users, activeSessions, days }: Overview): Record<string, num
 
 export function OverviewPage(): ReactElement {
   const overview = useQuery({ queryKey: ['overview'], queryFn: admin.overview });
+  const tools = useCan().holdAll(['*']) && (
+    <Action label="Sign everyone out" title="Sign everyone else out?" look="danger" submit={admin.signEveryoneOut}>
+      <p className="muted">For an incident. Every session but this one ends within a second.</p>
+    </Action>
+  );
   return (
-    <Page title="Overview" intro="Who is here, and how sign-in is going.">
+    <Page title="Overview" intro="Who is here, and how sign-in is going." tools={tools}>
       <Loaded query={overview}>
         {(data) => (
           <>

@@ -1,0 +1,27 @@
+import type { SignedInActor } from '../access/guard.js';
+import { record } from '../audit/record.js';
+import { changingClaims, outdateRoleTokens } from '../roles/claims-change.js';
+import { listRoles } from '../roles/edit-roles.js';
+import type { Services } from '../services.js';
+
+/**
+ * Ends every session but the actor's. An entry for each could be millions,
+ * so all tokens are made stale through their roles, and then cannot be refreshed.
+ */
+export function signEveryoneOut(services: Services, actor: SignedInActor): Promise<void> {
+  return changingClaims(services, async (change) => {
+    const { tx, revoke } = change;
+    const others = { not: actor.sessionId };
+    const { count } = await tx.refreshToken.deleteMany({ where: { sessionId: others } });
+    for (const { name } of await listRoles(tx)) await outdateRoleTokens(change, name);
+    const withoutRole = await tx.session.findMany({
+      where: { id: others, user: { roles: { none: {} } } },
+      select: { id: true },
+    });
+    await revoke(
+      'session',
+      withoutRole.map(({ id }) => id),
+    );
+    await record(tx, services.clock, { action: 'session.ended', actor, details: { count, whose: "everyone's" } });
+  });
+}
