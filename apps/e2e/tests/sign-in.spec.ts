@@ -19,6 +19,9 @@ test('errors appear at their field, which takes the focus', async ({ page, site 
   await expect(field(page, 'Password')).toHaveAccessibleDescription(/too common/);
   await expect(field(page, 'Password')).toBeFocused();
   await expect(field(page, 'Password')).toHaveAttribute('autocomplete', 'new-password');
+  await expect(field(page, 'Password')).toHaveAttribute('type', 'password');
+  const paste = (input) => input.dispatchEvent(new ClipboardEvent('paste', { bubbles: true, cancelable: true }));
+  expect(await field(page, 'Password').evaluate(paste)).toBe(true);
   await expectAccessible(page, 'register');
 
   await link(page, 'Sign in').click();

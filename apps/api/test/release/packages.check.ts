@@ -12,6 +12,7 @@ const PEERS = [
   '@tanstack/react-query',
   'axios',
   'fastify',
+  '@fastify/cors',
   'express',
   '@types/express',
   '@types/node@20',

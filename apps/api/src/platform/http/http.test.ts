@@ -80,7 +80,8 @@ test('pages come with an enforced policy, and unknown API paths are no pages', a
   const { text, headers } = await api.get('/account/security');
   expect(text).toContain('<div id="root">');
   expect(headers.get('content-security-policy')).toMatch(/default-src 'self'.*frame-ancestors 'none'/);
-  expect(headers.get('strict-transport-security')).toContain('max-age');
+  expect(headers.get('strict-transport-security')).toBe('max-age=31536000; includeSubDomains');
+  expect(headers.get('referrer-policy')).toBe('same-origin');
   expect((await api.get('/api/nothing')).outcome).toBe('not_found');
   expect((await api.get('/assets/nothing.js')).outcome).toBe('not_found');
 });
