@@ -9,6 +9,7 @@ import {
   type SignedToken,
 } from '@keyturn/common/tokens';
 import { createDecoder } from 'fast-jwt';
+import { keepTicksFast } from './keep-ticks-fast.js';
 import { type Lifecycle, Refusal } from './keep-trying.js';
 import { followJwks, sharedSecret } from './key-set.js';
 import { followRevocations } from './revocation-stream.js';
@@ -84,6 +85,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
   if (!serviceKey && 'serviceKey' in options)
     onError(new Error('serviceKey is empty, so revocations are not checked.'));
 
+  keepTicksFast();
   const closing = new AbortController();
   const revocations = new RevocationList();
   let syncedAt: number | undefined;

@@ -31,7 +31,9 @@ export async function searchUserIds(db: Queries, q: string, filter: Prisma.Sql, 
   const patternOf = (part: string, isFindable: boolean): string =>
     `${isFindable ? '%' : ''}${part.replace(/[\\%_]/g, '\\$&')}%`;
   const hasTrigram = (part: string): boolean => /[\p{L}\p{N}]{3}/u.test(part);
-  const asIndexed = text.toLowerCase().replace(/[.@\-_+]/g, (mark) => 'qxjzv'.charAt('.@-_+'.indexOf(mark)));
+  // Many users share the rest of a domain, so asking the index for it would only add work.
+  const probe = /^.{4,}@.{4}/su.exec(text)?.[0] ?? text;
+  const asIndexed = probe.toLowerCase().replace(/[.@\-_+]/g, (mark) => 'qxjzv'.charAt('.@-_+'.indexOf(mark)));
   const inName = Prisma.sql`name ILIKE ${patternOf(text, hasTrigram(text))}`;
   const matches = Prisma.sql`(email LIKE ${patternOf(text.toLowerCase(), hasTrigram(asIndexed))} OR ${inName})`;
   const amongNewest = (limit: number): Promise<string[]> =>
