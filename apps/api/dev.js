@@ -8,5 +8,7 @@ const watcher = spawn(process.execPath, [tsx, 'watch', '--clear-screen=false', p
   cwd: path('../..'),
   stdio: ['ignore', 'inherit', 'inherit'],
 });
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => watcher.kill(signal));
+// Ctrl-C reaches the watcher by itself, and a second one would make it kill the server before the database has stopped.
+process.on('SIGINT', () => {});
+process.on('SIGTERM', () => watcher.kill());
 watcher.on('exit', (code) => process.exit(code ?? 0));

@@ -16,7 +16,7 @@ export const userRecordSchema = userSchema.extend({
 });
 export type UserRecord = z.infer<typeof userRecordSchema>;
 
-export const userFilterSchema = z.object({
+const userFilterSchema = z.object({
   q: text()
     .trim()
     .max(254)

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { pageQuerySchema } from './lists.js';
 import { text } from './text.js';
 
-export const auditActionSchema = z.enum([
+const auditActionSchema = z.enum([
   'user.created',
   'user.updated',
   'user.roles_changed',

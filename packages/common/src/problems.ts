@@ -3,7 +3,7 @@ import { type ErrorCode, errorStatus } from './tokens/error-codes.js';
 
 export type { ErrorCode };
 
-export const endReasonSchema = z.enum(['expired', 'signed_out', 'password_changed', 'disabled', 'token_reused']);
+const endReasonSchema = z.enum(['expired', 'signed_out', 'password_changed', 'disabled', 'token_reused']);
 /** Why a session ended. Later releases may add reasons. */
 export type EndReason = z.infer<typeof endReasonSchema>;
 

@@ -1,2 +1,3 @@
 export { AccessError, type AccessErrorCode, type Claims, type Requirement } from '@keyturn/common/tokens';
-export { createVerifier, type Verifier, type VerifierOptions } from './verifier.js';
+export type { VerifierOptions } from './options.js';
+export { createVerifier, type Verifier } from './verifier.js';

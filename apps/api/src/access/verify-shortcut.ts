@@ -24,7 +24,9 @@ export function createVerifyShortcut({ config, metrics }: Services, check: Token
     vary: 'Origin',
   };
   const fixed = Object.entries(fixedHeaders).flat();
-  const duration = metrics.requestDuration.labels('GET', VERIFY_PATH, '200');
+  // Only counted: timing these would cost more than the check does.
+  let answered = 0;
+  metrics.count('cached_verifications_total', 'Tokens that /api/auth/verify accepted from its cache.', () => answered);
   const requirements = new Map<string, Requirement | undefined>();
   const replies = new WeakMap<Claims, { headers: string[]; body: string }>();
 
@@ -56,14 +58,13 @@ export function createVerifyShortcut({ config, metrics }: Services, check: Token
     const requirement = method === 'GET' && requirementIn(url);
     // A reply to another origin needs CORS headers.
     if (!requirement || headers.origin) return false;
-    const startedAt = performance.now();
     const claims = check.known(
       bearerToken(headers.authorization) ?? fastifyCookie.parse(headers.cookie ?? '')[accessCookie],
     );
     if (!claims || refusalOf(claims, requirement)) return false;
     const reply = replies.get(claims) ?? replyFor(claims);
     response.writeHead(200, reply.headers).end(reply.body);
-    duration.observe((performance.now() - startedAt) / 1000);
+    answered++;
     return true;
   };
 }

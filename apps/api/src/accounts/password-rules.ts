@@ -1,10 +1,21 @@
-import { dictionary } from '@zxcvbn-ts/language-common';
+import { createRequire } from 'node:module';
 import type { Config } from '../platform/config/config.js';
 import { invalidFields } from '../platform/http/api-error.js';
 import type { Services } from '../services.js';
 
 const MAX_LENGTH = 256;
-const commonPasswords = new Set(dictionary['passwords-common'].filter((password) => password.length >= 8));
+let commonPasswords: Set<string> | undefined;
+
+/** The list is large, so it is loaded when someone first chooses a password. */
+function isCommon(password: string): boolean {
+  if (!commonPasswords) {
+    const { dictionary }: typeof import('@zxcvbn-ts/language-common') = createRequire(import.meta.url)(
+      '@zxcvbn-ts/language-common',
+    );
+    commonPasswords = new Set(dictionary['passwords-common'].filter((common) => common.length >= 8));
+  }
+  return commonPasswords.has(password.toLowerCase());
+}
 
 /** The names that anyone would try first here, alone or with a few digits or marks. */
 function isLocalWord(password: string, email: string, config: Config): boolean {
@@ -26,8 +37,7 @@ function objectionTo(password: string, email: string, config: Config): string | 
   const length = [...password].length;
   if (length < minLength) return `Use at least ${minLength} characters.`;
   if (length > MAX_LENGTH) return `Use at most ${MAX_LENGTH} characters.`;
-  if (commonPasswords.has(password.toLowerCase()))
-    return 'This password is too common. Choose one that is harder to guess.';
+  if (isCommon(password)) return 'This password is too common. Choose one that is harder to guess.';
   return isLocalWord(password, email, config)
     ? "This is too close to your email address or this site's name."
     : undefined;

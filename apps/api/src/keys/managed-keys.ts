@@ -13,7 +13,7 @@ import { generateSecret, keyFrom, ownKey } from './key-material.js';
 /** A key that must sign at once is dated back, for an instance whose clock is a little behind. */
 const AT_ONCE_SECONDS = -60;
 
-export function storedKeys(db: Queries): Promise<SigningKey[]> {
+function storedKeys(db: Queries): Promise<SigningKey[]> {
   return db.signingKey.findMany({ orderBy: [{ signsFrom: 'desc' }, { kid: 'asc' }] });
 }
 

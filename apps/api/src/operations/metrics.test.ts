@@ -11,7 +11,8 @@ test('metrics count sign-ins and refresh outcomes, and can be read while the dat
     await createServiceKey(api.services, terminal, 'a'),
     await createServiceKey(api.services, terminal, 'b'),
   ];
-  const { user, refreshToken } = await api.signUp();
+  const { user, accessToken, refreshToken } = await api.signUp();
+  for (let n = 0; n < 3; n++) await api.verify(accessToken);
   await api.login(user.email, 'wrong');
   const key = newKey();
   for (const sent of [key, key, '']) await api.refresh(refreshToken, sent);
@@ -27,6 +28,7 @@ test('metrics count sign-ins and refresh outcomes, and can be read while the dat
     expect(text).toContain(`keyturn_refreshes_total{outcome="${outcome}"} 1`);
   expect(text).toContain('keyturn_revocation_lag_seconds_count 1');
   expect(text).toContain('keyturn_hash_queue_length 0');
+  expect(text).toContain('keyturn_cached_verifications_total 2');
   expect(text).toContain(
     'keyturn_request_duration_seconds_count{method="GET",route="/api/admin/users/:id",status="401"} 1',
   );

@@ -8,6 +8,8 @@ export interface Metrics {
   requestDuration: Histogram<'method' | 'route' | 'status'>;
   /** A value that is read at each scrape. */
   watch(name: string, help: string, read: () => number): void;
+  /** The same, for a total that only rises. */
+  count(name: string, help: string, read: () => number): void;
 }
 
 const buckets = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
@@ -38,6 +40,15 @@ export function createMetrics(): Metrics {
       labelNames: ['method', 'route', 'status'],
       buckets,
     }),
+    count(name, help, read) {
+      const counter: Counter = new Counter({
+        ...named(name, help),
+        collect() {
+          counter.reset();
+          counter.inc(read());
+        },
+      });
+    },
     watch(name, help, read) {
       const gauge: Gauge = new Gauge({ ...named(name, help), collect: () => gauge.set(read()) });
     },

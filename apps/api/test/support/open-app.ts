@@ -10,7 +10,7 @@ export const PASSWORD = 'lantern over quiet water';
 export const AUTH_SECRET = 'a secret that only these tests will ever use';
 
 /** Stands still until it is told to move. */
-export function createTestClock() {
+function createTestClock() {
   let now = Math.ceil(Date.now() / 1000) * 1000;
   let skipped = 0;
   return {
