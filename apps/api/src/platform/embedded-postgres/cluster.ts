@@ -20,6 +20,8 @@ const SETTINGS = [
   'unix_socket_directories=',
   'fsync=on',
   'synchronous_commit=on',
+  // On one small machine, handing each read to a worker process costs more than the read.
+  'io_method=sync',
   // Statements and error details can hold password hashes.
   'log_min_error_statement=panic',
   'log_error_verbosity=terse',
