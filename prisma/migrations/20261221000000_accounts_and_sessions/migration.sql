@@ -15,6 +15,7 @@ CREATE TABLE "User" (
     "passwordVersion" INTEGER NOT NULL DEFAULT 0,
     "claimsVersion" BIGINT NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMP(3) NOT NULL,
+    "scatter" DOUBLE PRECISION NOT NULL DEFAULT random(),
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
 );
@@ -271,3 +272,6 @@ INSERT INTO "Role" ("name", "permissions") VALUES ('user', '{}'), ('admin', '{*}
 
 -- Trigrams skip punctuation, so the index sees it as letters. The search must use the same expression.
 CREATE INDEX "User_email_search_idx" ON "User" USING GIN (translate("email", '.@-_+', 'qxjzv') gin_trgm_ops);
+
+-- Holds all that a search looks at, so that scanning in this order never reads the table.
+CREATE INDEX "User_scatter_idx" ON "User" ("scatter", "id", lower("name")) INCLUDE ("email", "name", "disabled");

@@ -5,7 +5,7 @@ import { record } from '../audit/record.js';
 import { listSecondFactors } from '../second-factor/factors.js';
 import type { Services } from '../services.js';
 import { listDevices } from '../sessions/devices.js';
-import { readUser } from '../user-admin/find-users.js';
+import { readUser } from '../user-admin/user-record.js';
 import { confirmPassword } from './confirm-password.js';
 
 /** The newest of each list. Strangers' failed sign-ins must not be able to make the reply endless. */

@@ -9,7 +9,7 @@ import { findRoles } from '../roles/find-roles.js';
 import { keepAnAdmin } from '../roles/last-admin.js';
 import type { Services } from '../services.js';
 import { endSessions } from '../sessions/end-sessions.js';
-import { readUser } from './find-users.js';
+import { readUser } from './user-record.js';
 
 export function changeUser(
   services: Services,

@@ -8,7 +8,7 @@ import { authorityOf } from '../roles/authority.js';
 import { changingClaims } from '../roles/claims-change.js';
 import { findRoles } from '../roles/find-roles.js';
 import type { Services } from '../services.js';
-import { readUser } from './find-users.js';
+import { readUser } from './user-record.js';
 
 /** The account has no password until the link is used. If that expires, "forgot password" sends another. */
 export function inviteUser(

@@ -17,8 +17,9 @@ import type { Services } from '../services.js';
 import { listDevices } from '../sessions/devices.js';
 import { signOut, signOutDevice } from '../sessions/end-sessions.js';
 import { changeUser, removeUser } from './change-user.js';
-import { findUsers, readUser } from './find-users.js';
 import { inviteUser } from './invite-user.js';
+import { listUsers } from './list-users.js';
+import { readUser } from './user-record.js';
 
 const tags = ['Users'];
 const params = z.object({ id: idSchema });
@@ -33,12 +34,12 @@ export function userRoutes(app: Api, services: Services): void {
       config: needs('users:read'),
       schema: {
         tags,
-        summary: 'Search users, newest first',
+        summary: 'List or search users',
         querystring: userQuerySchema,
         response: { 200: listOf(userRecordSchema) },
       },
     },
-    (request) => findUsers(db, request.query),
+    (request) => listUsers(db, request.query),
   );
 
   app.get(

@@ -1,48 +1,47 @@
-import { Prisma } from '../generated/prisma/client.js';
+import { Prisma, type User } from '../generated/prisma/client.js';
 import type { Queries } from '../platform/database/connect.js';
+import { hasTrigram, tellingPieces } from './telling-pieces.js';
 
-// The planner cannot tell common text from rare, and the wrong plan costs a second at a million users.
-// So the newest users are looked at first: common text fills its page there, and rare text goes to the index.
-const SAMPLE = 1500;
-const LONGER_SCAN = 20_000;
+// Rare text is found by the trigram indexes, at a cost for each match. Common text is found by reading users in their
+// scattered order until the page is full, which is soon however the matches are spread over time. The planner cannot
+// tell the two apart, and the wrong way costs a second at a million users, so a sample decides.
 
-export const NEWEST_FIRST = Prisma.sql`ORDER BY u."createdAt" DESC, u.id DESC`;
+const SAMPLE = 8000;
+/** Above this many matches, text counts as common. */
+const MANY_MATCHES = 1000;
+/** Fewer than this in the sample may be chance. */
+const FEWEST_HITS = 5;
+const TRIGRAM_SAMPLE = 100;
 
-/** The ids of the `count` newest users who meet `filter` and match `q`. */
-export async function searchUserIds(db: Queries, q: string, filter: Prisma.Sql, count: number): Promise<string[]> {
-  const idsFrom = async (source: Prisma.Sql, condition: Prisma.Sql): Promise<string[]> =>
-    (
-      await db.$queryRaw<
-        { id: string }[]
-      >`SELECT id FROM (${source}) u WHERE ${condition} ${NEWEST_FIRST} LIMIT ${count}`
-    ).map((row) => row.id);
-  const users = (condition: Prisma.Sql): Prisma.Sql =>
-    Prisma.sql`SELECT id, email, name, "createdAt" FROM "User" u WHERE ${condition}`;
+/** Trigrams skip punctuation, so the index of emails sees it as letters. The migration has the same expression. */
+const INDEXED_EMAIL = Prisma.sql`translate(email, '.@-_+', 'qxjzv')`;
+const asIndexed = (email: string): string =>
+  email.replace(/[.@\-_+]/g, (mark) => 'qxjzv'.charAt('.@-_+'.indexOf(mark)));
 
-  const text = q.normalize('NFC');
-  // A whole email or id finds that user alone.
-  const exact = await idsFrom(
-    users(Prisma.sql`email = ${text.toLowerCase()} OR id = ${q}`),
-    Prisma.sql`id IN (SELECT id FROM "User" u WHERE ${filter})`,
+/** Whether a row of "User" matches. No index can serve this, so it never tempts the planner. */
+export function matching(text: string): Prisma.Sql {
+  const email = text.toLowerCase();
+  const found = (anywhere: boolean): Prisma.Sql => (anywhere ? Prisma.sql`> 0` : Prisma.sql`= 1`);
+  return Prisma.sql`(strpos(email, ${email}) ${found(hasTrigram(asIndexed(email)))}
+    OR strpos(lower(name), lower(${text})) ${found(hasTrigram(text))})`;
+}
+
+export async function isCommon(db: Queries, text: string): Promise<boolean> {
+  const [sample] = await db.$queryRaw<{ hits: number; share: number | null }[]>`
+    SELECT count(*) FILTER (WHERE matches)::int AS hits, max(scatter) AS share
+    FROM (SELECT scatter, ${matching(text)} AS matches FROM "User" ORDER BY scatter LIMIT ${SAMPLE}) sample`;
+  return !!sample?.share && sample.hits >= FEWEST_HITS && sample.hits / sample.share > MANY_MATCHES;
+}
+
+/** A condition that every match meets, and that the trigram indexes answer cheaply. */
+export async function narrowingByIndex(db: Queries, text: string): Promise<Prisma.Sql> {
+  const sample = await db.$queryRaw<Pick<User, 'email' | 'name'>[]>`
+    SELECT email, name FROM "User" ORDER BY scatter LIMIT ${TRIGRAM_SAMPLE}`;
+  const [emails, names] = [sample.map((user) => asIndexed(user.email)), sample.map((user) => user.name ?? '')];
+  const patternOf = (piece: string): string => `${hasTrigram(piece) ? '%' : ''}${piece.replace(/[\\%_]/g, '\\$&')}%`;
+  const inEmail = tellingPieces(asIndexed(text.toLowerCase()), emails).map(
+    (piece) => Prisma.sql`${INDEXED_EMAIL} LIKE ${patternOf(piece)}`,
   );
-  if (exact.length > 0 || !/[\p{L}\p{N}]/u.test(text)) return exact;
-
-  // An index finds a part only by three letters in a row, but finds a start by one.
-  const patternOf = (part: string, isFindable: boolean): string =>
-    `${isFindable ? '%' : ''}${part.replace(/[\\%_]/g, '\\$&')}%`;
-  const hasTrigram = (part: string): boolean => /[\p{L}\p{N}]{3}/u.test(part);
-  // Many users share the rest of a domain, so asking the index for it would only add work.
-  const probe = /^.{4,}@.{4}/su.exec(text)?.[0] ?? text;
-  const asIndexed = probe.toLowerCase().replace(/[.@\-_+]/g, (mark) => 'qxjzv'.charAt('.@-_+'.indexOf(mark)));
-  const inName = Prisma.sql`name ILIKE ${patternOf(text, hasTrigram(text))}`;
-  const matches = Prisma.sql`(email LIKE ${patternOf(text.toLowerCase(), hasTrigram(asIndexed))} OR ${inName})`;
-  const amongNewest = (limit: number): Promise<string[]> =>
-    idsFrom(Prisma.sql`${users(filter)} ${NEWEST_FIRST} LIMIT ${limit}`, matches);
-
-  let ids = await amongNewest(SAMPLE);
-  if (ids.length < count && ids.length * (LONGER_SCAN / SAMPLE) >= count) ids = await amongNewest(LONGER_SCAN);
-  if (ids.length === count) return ids;
-  const indexed = Prisma.sql`(translate(email, '.@-_+', 'qxjzv') LIKE ${patternOf(asIndexed, hasTrigram(asIndexed))} OR ${inName})`;
-  // OFFSET keeps the planner from walking all users in order instead.
-  return idsFrom(Prisma.sql`${users(Prisma.sql`${indexed} AND ${filter}`)} OFFSET 0`, matches);
+  const inName = tellingPieces(text, names).map((piece) => Prisma.sql`name ILIKE ${patternOf(piece)}`);
+  return Prisma.sql`(${Prisma.join(inEmail, ' AND ')} OR ${Prisma.join(inName, ' AND ')})`;
 }

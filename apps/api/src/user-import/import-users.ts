@@ -90,8 +90,8 @@ export async function importUsers(services: Services, job: ImportJob): Promise<I
     }
     await storing;
     await store(batch, refusals);
-    // Until the planner has seen the new rows, searches would be planned for an empty table.
-    if (!job.dryRun && summary.imported >= BATCH_SIZE) await client.query('ANALYZE "User", "UserRole"');
+    // Until then, searches would be planned for an empty table, and could not stay inside their indexes.
+    if (!job.dryRun && summary.imported >= BATCH_SIZE) await client.query('VACUUM (ANALYZE) "User", "UserRole"');
     return summary;
   } finally {
     await client.end();

@@ -52,7 +52,7 @@ export function UsersPage(): ReactElement {
   return (
     <Page
       title="Users"
-      intro={`Newest first.${open === undefined ? '' : ` Registration is ${open ? 'open' : 'closed'}.`}`}
+      intro={`Everyone with an account.${open === undefined ? '' : ` Registration is ${open ? 'open' : 'closed'}.`}`}
       tools={tools}
     >
       <div className="card section">
