@@ -7,7 +7,7 @@ import { migrate } from './platform/database/migrate.js';
 import { prepared, type RunsSql } from './platform/database/prepared.js';
 import type { Logger } from './platform/log.js';
 import { createMetrics, type Metrics } from './platform/metrics.js';
-import { createRateLimits, noRateLimits, type RateLimits } from './platform/rate-limits.js';
+import { createRateCounters, noRateCounters, type RateCounters } from './platform/rate-counters.js';
 import { connectRedis } from './platform/redis.js';
 import type { Storage } from './platform/storage.js';
 import { openVault, type Vault } from './platform/vault.js';
@@ -23,7 +23,7 @@ export interface Services {
   /** The same database, for the statements that run most often. */
   prepared: RunsSql;
   vault: Vault;
-  limits: RateLimits;
+  limits: RateCounters;
   hasher: Hasher;
   feed: Feed;
   metrics: Metrics;
@@ -38,7 +38,6 @@ export async function openServices(config: Config, location: Location, log: Logg
   await migrate(databaseUrl);
   const pool = openPool(databaseUrl, config.DATABASE_POOL_SIZE);
   const db = openDatabase(pool);
-  const statements = prepared(pool);
   const vault = await openVault(db, authSecrets).catch(async (error: unknown) => {
     await pool.end();
     throw error;
@@ -61,11 +60,11 @@ export async function openServices(config: Config, location: Location, log: Logg
     log,
     clock,
     db,
-    prepared: statements,
+    prepared: prepared(pool),
     vault,
     feed,
     metrics,
-    limits: config.RATE_LIMIT ? createRateLimits(pool, statements, redis) : noRateLimits,
+    limits: config.RATE_LIMIT ? createRateCounters(pool, redis) : noRateCounters,
     hasher: createHasher(config),
     async close() {
       await feed.stop();

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newEmail, PASSWORD, testApp } from '../../test/support/fixtures.js';
+import { redisProgram, startRedis } from '../../test/support/redis.js';
 
 const behindProxy = { TRUST_PROXY: '1' };
 
@@ -58,6 +59,15 @@ test('guesses sent at once get ten answers between them', async () => {
   const replies = await Promise.all(Array.from({ length: 30 }, () => api.login('someone@example.com', 'a guess')));
   expect(replies.filter((reply) => reply.status === 401).length).toBeLessThanOrEqual(10);
   expect(replies.filter((reply) => reply.status === 429).length).toBeGreaterThanOrEqual(20);
+});
+
+test.runIf(redisProgram)('a Redis that answers reads but is too full to count lifts no limit', async () => {
+  const redis = await startRedis('--maxmemory', '1');
+  onTestFinished(redis.stop);
+  const api = await testApp({ REDIS_URL: redis.url });
+  const { email } = (await api.signUp()).user;
+  await guess(api, email, 10, () => '');
+  expect((await api.login(email, PASSWORD)).outcome).toBe('rate_limited');
 });
 
 test('the current password cannot be guessed through the change form', async () => {

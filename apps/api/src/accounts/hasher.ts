@@ -1,14 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { availableParallelism } from 'node:os';
 import argon2 from 'argon2';
-import pLimit from 'p-limit';
 import type { Config } from '../platform/config/config.js';
-import { ApiError } from '../platform/http/api-error.js';
 import { readHash } from './hash-formats.js';
-
-// Node has four threads for such work. One stays free for files and name lookups.
-const SLOTS = Math.min(availableParallelism(), 3);
-const MAX_WAITING = 64 * SLOTS;
+import { createHashQueue } from './hash-queue.js';
 
 export interface Hasher {
   hash(password: string): Promise<string>;
@@ -20,16 +14,9 @@ export interface Hasher {
 
 export function createHasher(config: Config): Hasher {
   const { ARGON2_MEMORY_KIB: memoryCost, ARGON2_ITERATIONS: timeCost, ARGON2_PARALLELISM: parallelism } = config;
-  const limit = pLimit(SLOTS);
+  const { inTurn, waiting } = createHashQueue();
   const randomPart = (bytes: number): string => randomBytes(bytes).toString('base64').replaceAll('=', '');
   const nobodysHash = `$argon2id$v=19$m=${memoryCost},t=${timeCost},p=${parallelism}$${randomPart(16)}$${randomPart(32)}`;
-
-  async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (limit.pendingCount >= MAX_WAITING) {
-      throw new ApiError('unavailable', 'Too many passwords are being checked right now. Try again shortly.');
-    }
-    return limit(work);
-  }
 
   /** Keyturn hashes NFC. An imported hash is of the password as some device once composed its accents. */
   async function matches(hash: string, password: string): Promise<boolean> {
@@ -45,7 +32,7 @@ export function createHasher(config: Config): Hasher {
         argon2.hash(password.normalize('NFC'), { type: argon2.argon2id, memoryCost, timeCost, parallelism }),
       ),
     verify: (hash, password) => inTurn(() => matches(hash ?? nobodysHash, password)),
-    waiting: () => limit.pendingCount,
+    waiting,
     isOutdated(hash) {
       // Only a rise counts: lowering a setting must not weaken the hashes that exist.
       const cost = (name: string): number => Number(new RegExp(`[$,]${name}=(\\d+)`).exec(hash)?.[1] ?? 0);

@@ -11,7 +11,7 @@ import type { LiveSession } from '../sessions/grant.js';
 import { startSession } from '../sessions/start-session.js';
 import { createUser } from './create-user.js';
 import { checkNewPassword } from './password-rules.js';
-import { isRegistrationOpen } from './registration.js';
+import { isRegistrationOpen } from './registration-switch.js';
 
 type Registration = z.output<typeof registerBodySchema>;
 

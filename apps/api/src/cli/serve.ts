@@ -8,6 +8,8 @@ import { favourMainThread } from '../platform/thread-priority.js';
 import { withServices } from './with-services.js';
 
 const DRAIN_MS = 10_000;
+/** pg closes a connection politely, which never ends if the database has gone silent. */
+const STOP_MS = 20_000;
 
 /** The handlers stay: a package manager passes Ctrl-C on a second time, which must not cut the shutdown short. */
 function stopSignal(): Promise<void> {
@@ -56,6 +58,10 @@ function serve(): Promise<void> {
           console.error(`\nThere is no admin yet. This link makes one, once, within 24 hours:\n${setupLink}\n`);
         await stopped;
         log.info('Stopping');
+        setTimeout(() => {
+          log.error('Stopped without waiting any longer for the database');
+          process.exit(1);
+        }, STOP_MS).unref();
       } finally {
         await drain(app);
       }

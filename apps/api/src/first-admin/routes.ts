@@ -1,13 +1,11 @@
 import { grantSchema, setupBodySchema } from '@keyturn/common';
 import { login } from '../accounts/login.js';
-import type { Keyring } from '../keys/keyring.js';
 import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';
-import { createSignIn } from '../sessions/sign-in-reply.js';
+import type { SignIn } from '../sessions/sign-in-reply.js';
 import { makeFirstAdmin } from './first-admin.js';
 
-export function setupRoutes(app: Api, services: Services, keyring: Keyring): void {
-  const signIn = createSignIn(services, keyring);
+export function setupRoutes(app: Api, services: Services, signIn: SignIn): void {
   app.post(
     '/api/auth/setup',
     {

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { expect, test } from 'vitest';
@@ -43,6 +45,25 @@ test('an SMTP outage fails no request and loses no mail, and the link is still g
   api.clock.advance(2 * 86_400);
   const { token } = await api.smtp.take(email, 'Verify');
   expect((await api.post('/api/auth/verify-email', { token })).status).toBe(204);
+});
+
+test('a full mailbox is tried again', async () => {
+  const api = await appWithMail();
+  await api.signUp({ email: 'full@example.com' });
+  await expect.poll(() => api.logLines.join()).toMatch(/552.*will be retried/);
+  expect(await api.db.mail.count()).toBe(1);
+});
+
+test('a mail server that never finishes its answer does not hold up a shutdown, and the mail is kept', async () => {
+  const trickling = createServer((socket) => {
+    const timer = setInterval(() => socket.write('220-One moment\r\n'), 50);
+    socket.on('error', () => {}).on('close', () => clearInterval(timer));
+  });
+  await once(closedAfterTest(trickling).listen(0, '127.0.0.1'), 'listening');
+  const api = await testApp({ SMTP_URL: `smtp://127.0.0.1:${trickling.address().port}?greetingTimeout=600000` });
+  await Promise.all([api.signUp(), once(trickling, 'connection')]);
+  await api.close();
+  expect(await query(api.databaseUrl, 'SELECT attempts FROM "Mail"')).toEqual([{ attempts: 1 }]);
 });
 
 test('mail that a killed server had queued is sent by the next', async () => {

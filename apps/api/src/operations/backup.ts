@@ -3,7 +3,7 @@ import { link, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
-import { connectAlone } from '../platform/database/connect.js';
+import { connectAlone, WITHOUT_TIMEOUTS } from '../platform/database/connect.js';
 import { appliedMigrations } from '../platform/database/migrate.js';
 import { codeOf } from '../platform/errors.js';
 
@@ -39,7 +39,9 @@ export const TABLES = [
 
 async function* backupLines(client: pg.Client): AsyncGenerator<string> {
   // One snapshot, so the server can go on working meanwhile.
-  await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL bytea_output = 'hex'");
+  await client.query(
+    `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${WITHOUT_TIMEOUTS}; SET LOCAL bytea_output = 'hex'`,
+  );
   const migrations = await appliedMigrations(client);
   if (migrations.length === 0) throw new Error('This database holds no Keyturn data.');
   const { rows } = await client.query<{ name: string; value: string }>(

@@ -8,10 +8,9 @@ import {
 } from '@keyturn/common';
 import { z } from 'zod';
 import { actorOf } from '../access/guard.js';
-import type { Keyring } from '../keys/keyring.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import type { Services } from '../services.js';
-import { createSignIn } from '../sessions/sign-in-reply.js';
+import type { SignIn } from '../sessions/sign-in-reply.js';
 import { addPasskey, newPasskeyOptions, removePasskey, renamePasskey } from './manage-passkeys.js';
 import { passkeySignInOptions, signInWithPasskey } from './passkey-sign-in.js';
 
@@ -19,9 +18,7 @@ const tags = ['Passkeys'];
 const params = z.object({ id: passkeyIdSchema });
 const webAuthnOptions = z.looseObject({ challenge: z.string() }).describe('WebAuthn options, as JSON.');
 
-export function passkeyRoutes(app: Api, services: Services, keyring: Keyring): void {
-  const signIn = createSignIn(services, keyring);
-
+export function passkeyRoutes(app: Api, services: Services, signIn: SignIn): void {
   app.post(
     '/api/auth/passkey/options',
     {

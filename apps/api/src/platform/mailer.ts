@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { SendMailOptions } from 'nodemailer';
 import type { Config } from './config/config.js';
 
 export interface Message {
@@ -11,33 +12,43 @@ export interface Message {
   link?: string;
 }
 
-/** Resolves once the message is someone else's responsibility. */
-export type Mailer = (message: Message) => Promise<void>;
+/** Resolves once the message is someone else's responsibility. `signal` gives the attempt up. */
+export type Mailer = (message: Message, signal: AbortSignal) => Promise<void>;
 
-/** The address does not exist, as opposed to a fault or a policy that someone may yet put right. */
+const NO_SUCH_MAILBOX = [550, 551, 553];
+
+/** The address does not exist, as opposed to a full mailbox, a fault or a policy that someone may yet put right. */
 export function isUndeliverable(error: unknown): boolean {
-  const {
-    command,
-    responseCode = 0,
-    response = '',
-  } = error as { command?: string; responseCode?: number; response?: string };
-  return command === 'RCPT TO' && responseCode >= 550 && !/5\.7\.|relay|auth/i.test(response);
+  const refusal = error as { command?: string; responseCode?: number; response?: string };
+  return (
+    refusal.command === 'RCPT TO' &&
+    NO_SUCH_MAILBOX.includes(refusal.responseCode ?? 0) &&
+    !/5\.[27]\.|relay|auth/i.test(refusal.response ?? '')
+  );
 }
 
-function withSafeDefaults(smtpUrl: string): string {
-  const url = new URL(smtpUrl);
-  // Without requireTLS, anyone on the path could strip STARTTLS and read the password.
-  const requireTLS = !!url.password && !['localhost', '127.0.0.1', '[::1]'].includes(url.hostname);
-  const defaults = {
+async function sendOverSmtp(url: string, mail: SendMailOptions): Promise<void> {
+  const { createTransport } = await import('nodemailer');
+  const { password, hostname } = new URL(url);
+  // The URL's query overrides the rest.
+  const transport = createTransport({
+    url,
     dnsTimeout: 5000,
     connectionTimeout: 10_000,
     greetingTimeout: 10_000,
-    socketTimeout: 20_000,
-    requireTLS,
-  };
-  for (const [name, value] of Object.entries(defaults))
-    if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
-  return url.href;
+    // Without it, anyone on the path could strip STARTTLS and read the password.
+    requireTLS: !!password && !['localhost', '127.0.0.1', '[::1]'].includes(hostname),
+  });
+  await transport.sendMail(mail).finally(() => transport.close());
+}
+
+async function writeToOutbox(outbox: string, mail: SendMailOptions): Promise<void> {
+  const { createTransport } = await import('nodemailer');
+  const { message } = await createTransport({ streamTransport: true, buffer: true, newline: 'windows' }).sendMail(mail);
+  const path = join(outbox, `${new Date().toISOString().replaceAll(':', '-')}-${randomUUID().slice(0, 8)}`);
+  await mkdir(outbox, { recursive: true, mode: 0o700 });
+  await writeFile(`${path}.part`, message, { mode: 0o600 });
+  await rename(`${path}.part`, `${path}.eml`);
 }
 
 /** Sends over SMTP_URL. Without it, writes `.eml` files to `outbox` and prints each link. */
@@ -47,21 +58,11 @@ export function createMailer(config: Config, outbox: string, print: (text: strin
     address: `no-reply@${new URL(config.PUBLIC_URL).hostname}`,
   };
 
-  return async ({ to, link, ...content }) => {
-    const { createTransport } = await import('nodemailer');
+  return async ({ to, link, ...content }, signal) => {
     // As an object, so that the address is never parsed as a list.
     const mail = { ...content, from, to: { name: '', address: to }, headers: { 'Auto-Submitted': 'auto-generated' } };
-    if (config.SMTP_URL) {
-      await createTransport(withSafeDefaults(config.SMTP_URL)).sendMail(mail);
-      return;
-    }
-    const { message } = await createTransport({ streamTransport: true, buffer: true, newline: 'windows' }).sendMail(
-      mail,
-    );
-    const path = join(outbox, `${new Date().toISOString().replaceAll(':', '-')}-${randomUUID().slice(0, 8)}`);
-    await mkdir(outbox, { recursive: true, mode: 0o700 });
-    await writeFile(`${path}.part`, message, { mode: 0o600 });
-    await rename(`${path}.part`, `${path}.eml`);
+    if (config.SMTP_URL) return sendOverSmtp(config.SMTP_URL, { ...mail, signal });
+    await writeToOutbox(outbox, mail);
     if (link) print(`Mail to ${to}, "${content.subject}":\n${link}`);
   };
 }

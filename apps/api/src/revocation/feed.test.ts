@@ -57,6 +57,20 @@ test('an entry that commits after a later one is not skipped, and holds up no ot
   expect(await api.verify(slow.accessToken)).toBe('token_revoked');
 });
 
+test('a connection that goes silent is given up long before the staleness limit', async () => {
+  const DATABASE_URL = await newDatabase();
+  const relay = closedAfterTest(await startRelay(DATABASE_URL));
+  const connected = await testApp(await sharedSettings({ DATABASE_URL }));
+  const isolated = await connected.sibling({ DATABASE_URL: relay.url });
+  const { accessToken, refreshToken } = await connected.signUp();
+  expect(await isolated.verify(accessToken)).toBe(200);
+  relay.silence();
+  await connected.logout(refreshToken);
+  await expect.poll(() => isolated.verify(accessToken)).toBe('token_revoked');
+  expect(isolated.logLines.join()).toContain('Query read timeout');
+  relay.cut();
+});
+
 test('an instance that is cut off goes on up to the limit, then answers 503, then catches up', async () => {
   const DATABASE_URL = await newDatabase();
   const relay = closedAfterTest(await startRelay(DATABASE_URL));

@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import type pg from 'pg';
 import { repeat } from '../platform/background-task.js';
-import { connectAlone } from '../platform/database/connect.js';
+import { connectAlone, withDeadline } from '../platform/database/connect.js';
 import type { Logger } from '../platform/log.js';
 import { connectRedis } from '../platform/redis.js';
 
@@ -28,7 +28,7 @@ export function postgresPushes(databaseUrl: string, log: Logger): Pushes {
         listener = client.on('notification', onPush).once('end', () => {
           listener = undefined;
         });
-        await client.query(`LISTEN ${CHANNEL}`).catch(async (error: unknown) => {
+        await client.query(withDeadline(`LISTEN ${CHANNEL}`, 5000)).catch(async (error: unknown) => {
           await client.end();
           throw error;
         });

@@ -1,5 +1,6 @@
 import type { Revocation } from '@keyturn/common/tokens';
 import type pg from 'pg';
+import { withDeadline } from '../platform/database/connect.js';
 
 /** What a read could not see: transactions from `next` on, and those still `running`. */
 export interface Cursor {
@@ -17,6 +18,9 @@ const READ = `
   FROM "Revocation"
   WHERE ("transactionId" >= $1 OR "transactionId" = ANY($2)) AND "expiresAt" > $3::timestamp`;
 
+/** Reading what is new takes a millisecond. A connection this slow is dead, and revocations must not wait on it. */
+const SILENCE_MS = 3000;
+
 interface LogRead {
   entries: Revocation[];
   cursor: Cursor;
@@ -25,7 +29,8 @@ interface LogRead {
 }
 
 export async function readLog(pool: pg.Pool, after: Cursor, now: Date): Promise<LogRead> {
-  const { rows } = await pool.query<{ snapshot: string; lag: number | null; entries: Revocation[] | null }>(READ, [
+  const query = after === FROM_THE_START ? READ : withDeadline(READ, SILENCE_MS);
+  const { rows } = await pool.query<{ snapshot: string; lag: number | null; entries: Revocation[] | null }>(query, [
     after.next,
     after.running,
     now.toISOString(),

@@ -5,7 +5,7 @@ import { readProfile } from '../accounts/profile.js';
 import { ApiError, invalidFields } from '../platform/http/api-error.js';
 import { limitFailures } from '../platform/rate-limits.js';
 import type { Services } from '../services.js';
-import { WRONG_CODES } from './code-limits.js';
+import { wrongCodesOf } from './code-limits.js';
 import { hashRecoveryCode, newRecoveryCodes, openSecret, sealSecret, stepOfCode, tidyCode } from './codes.js';
 import { reportFactorChange, requireRecentSignIn } from './factors.js';
 
@@ -36,7 +36,7 @@ export async function confirmAuthenticator(
   const { userId } = actor;
   const pending = await db.authenticator.findUnique({ where: { userId, confirmed: false } });
   if (!pending) throw notStarted();
-  const lastStep = await limitFailures(limits, WRONG_CODES, userId, async () =>
+  const lastStep = await limitFailures(limits, wrongCodesOf(userId), async () =>
     stepOfCode(openSecret(vault, pending), tidyCode(code), clock.now()),
   );
   if (lastStep === undefined)

@@ -10,7 +10,7 @@ import { enforce, type Limit, limitFailures, networkOf } from '../platform/rate-
 import type { Services } from '../services.js';
 import type { LiveSession } from '../sessions/grant.js';
 import { recordFailedSignIn, startSession } from '../sessions/start-session.js';
-import { WRONG_CODES, WRONG_RECOVERY_CODES } from './code-limits.js';
+import { wrongCodesOf, wrongRecoveryCodesOf } from './code-limits.js';
 import { hashRecoveryCode, isAuthenticatorCode, openSecret, stepOfCode, tidyCode } from './codes.js';
 
 const CHALLENGE_SECONDS = 300;
@@ -87,8 +87,8 @@ export async function answerChallenge(
   const { userId: id } = authenticator;
   const code = tidyCode(body.code);
   const useCode = isAuthenticatorCode(code)
-    ? await limitFailures(limits, WRONG_CODES, id, async () => matchAppCode(services, authenticator, code))
-    : await limitFailures(limits, WRONG_RECOVERY_CODES, id, async () =>
+    ? await limitFailures(limits, wrongCodesOf(id), async () => matchAppCode(services, authenticator, code))
+    : await limitFailures(limits, wrongRecoveryCodesOf(id), async () =>
         matchRecoveryCode(services, caller, authenticator, code),
       );
   if (!useCode) {

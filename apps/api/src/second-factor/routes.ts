@@ -7,19 +7,16 @@ import {
   secondFactorsSchema,
 } from '@keyturn/common';
 import { actorOf } from '../access/guard.js';
-import type { Keyring } from '../keys/keyring.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import type { Services } from '../services.js';
-import { createSignIn } from '../sessions/sign-in-reply.js';
+import type { SignIn } from '../sessions/sign-in-reply.js';
 import { confirmAuthenticator, removeAuthenticator, renewRecoveryCodes, startAuthenticator } from './authenticator.js';
 import { answerChallenge } from './challenge.js';
 import { listSecondFactors } from './factors.js';
 
 const tags = ['Second factors'];
 
-export function secondFactorRoutes(app: Api, services: Services, keyring: Keyring): void {
-  const signIn = createSignIn(services, keyring);
-
+export function secondFactorRoutes(app: Api, services: Services, signIn: SignIn): void {
   app.post(
     '/api/auth/second-factor',
     {

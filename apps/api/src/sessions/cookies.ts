@@ -1,5 +1,5 @@
 import type { CookieSerializeOptions } from '@fastify/cookie';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Config, usesHttps } from '../platform/config/config.js';
 
 type Kind = 'refresh' | 'access';
@@ -8,6 +8,10 @@ type Kind = 'refresh' | 'access';
 export function cookieNames(config: Config): Record<Kind, string> {
   const refresh = `${usesHttps(config) ? '__Host-' : ''}${config.COOKIE_NAME}`;
   return { refresh, access: `${refresh}_access` };
+}
+
+export function refreshCookieOf(request: FastifyRequest, config: Config): string | undefined {
+  return request.cookies[cookieNames(config).refresh];
 }
 
 function attributes(config: Config): CookieSerializeOptions {

@@ -1,20 +1,16 @@
 import type { Grant } from '@keyturn/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import type { Keyring } from '../keys/keyring.js';
 import { type Caller, callerOf } from '../platform/http/caller.js';
 import { outcomeOf } from '../platform/http/error-handler.js';
 import type { Services } from '../services.js';
-import { cookieNames } from './cookies.js';
+import { refreshCookieOf } from './cookies.js';
 import { signOut } from './end-sessions.js';
 import { deliverGrant, type LiveSession } from './grant.js';
 import { sessionIdOf } from './refresh-token.js';
 
 /** Runs one way of signing in and answers with its grant. */
 export type SignIn = (reply: FastifyReply, start: (caller: Caller) => Promise<LiveSession>) => Promise<Grant>;
-
-export function refreshCookieOf(request: FastifyRequest, { config }: Services): string | undefined {
-  return request.cookies[cookieNames(config).refresh];
-}
 
 export function createSignIn(services: Services, keyring: Keyring): SignIn {
   return async (reply, start) => {
@@ -27,7 +23,7 @@ export function createSignIn(services: Services, keyring: Keyring): SignIn {
     services.metrics.signIns.inc({ outcome: 'success' });
     // The new cookie replaces the old one, whose session nobody could sign out of afterwards.
     const replaced =
-      session.delivery !== 'body' && sessionIdOf(services.vault, refreshCookieOf(reply.request, services) ?? '');
+      session.delivery !== 'body' && sessionIdOf(services.vault, refreshCookieOf(reply.request, services.config) ?? '');
     if (replaced) await signOut(services, caller, { id: replaced });
     return deliverGrant(reply, services, key, session);
   };

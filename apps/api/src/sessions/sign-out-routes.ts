@@ -8,11 +8,10 @@ import { ApiError } from '../platform/http/api-error.js';
 import { callerOf } from '../platform/http/caller.js';
 import { sendProblem } from '../platform/http/error-handler.js';
 import type { Services } from '../services.js';
-import { clearCookies } from './cookies.js';
+import { clearCookies, refreshCookieOf } from './cookies.js';
 import { signOut } from './end-sessions.js';
 import { sessionIdOf } from './refresh-token.js';
 import { signEveryoneOut } from './sign-everyone-out.js';
-import { refreshCookieOf } from './sign-in-reply.js';
 
 const tags = ['Sessions'];
 
@@ -28,7 +27,7 @@ export function signOutRoutes(app: Api, services: Services, accessTokens: Access
   }
 
   async function logout(request: FastifyRequest, reply: FastifyReply, fromBody?: string | null): Promise<void> {
-    const ofRefreshTokens = [fromBody, refreshCookieOf(request, services)].map((token) =>
+    const ofRefreshTokens = [fromBody, refreshCookieOf(request, services.config)].map((token) =>
       sessionIdOf(services.vault, token ?? ''),
     );
     for (const id of new Set([...ofRefreshTokens, await sessionOfAccessToken(request)])) {

@@ -5,12 +5,12 @@ import { findProgram } from './programs.js';
 
 export const redisProgram = findProgram('redis-server', 'valkey-server');
 
-export async function startRedis() {
+export async function startRedis(...settings) {
   const port = await freePort();
   let child = null;
 
   async function start() {
-    child = spawn(redisProgram, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '']);
+    child = spawn(redisProgram, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', ...settings]);
     await new Promise((resolve, reject) => {
       child.stdout.on('data', (text) => `${text}`.includes('Ready to accept') && resolve(undefined));
       child.once('error', reject).once('exit', () => reject(new Error('Redis did not start.')));

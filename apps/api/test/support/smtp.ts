@@ -3,7 +3,10 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { freePort } from '../../src/platform/free-port.js';
 
-/** A real SMTP server on loopback. It knows no mailbox whose name starts with "bounce". */
+const refusal = (message, responseCode) => Object.assign(new Error(message), { responseCode });
+const REFUSALS = { bounce: refusal('No such user', 550), full: refusal('Mailbox full', 552) };
+
+/** A real SMTP server on loopback. It refuses the mailboxes "bounce" and "full". */
 export async function startSmtp() {
   const port = await freePort();
   const received = [];
@@ -14,10 +17,7 @@ export async function startSmtp() {
       disabledCommands: ['STARTTLS', 'AUTH'],
       disableReverseLookup: true,
       closeTimeout: 50,
-      onRcptTo: ({ address }, _session, done) =>
-        done(
-          address.startsWith('bounce') ? Object.assign(new Error('No such user'), { responseCode: 550 }) : undefined,
-        ),
+      onRcptTo: ({ address }, _session, done) => done(REFUSALS[address.split('@')[0]]),
       async onData(stream, { envelope }, done) {
         const mail = await simpleParser(stream);
         const link = /http\S+#token=(\S+)/.exec(mail.text);

@@ -6,6 +6,7 @@ export async function startRelay(targetUrl) {
   const url = new URL(targetUrl);
   const { hostname, port } = url;
   const sockets = new Set();
+  const silenced = new WeakSet();
   let isCut = false;
 
   const server = createServer((near) => {
@@ -16,7 +17,9 @@ export async function startRelay(targetUrl) {
       [far, near],
     ]) {
       sockets.add(socket);
-      socket.on('error', () => {}).on('close', () => sockets.delete(socket) && other.destroy());
+      socket
+        .on('error', () => {})
+        .on('close', () => silenced.has(socket) || (sockets.delete(socket) && other.destroy()));
       socket.pipe(other);
     }
   });
@@ -33,9 +36,9 @@ export async function startRelay(targetUrl) {
     mend() {
       isCut = false;
     },
-    /** The open connections stay open and carry nothing. */
+    /** The open connections stay open and carry nothing, not even the news that one end has closed. */
     silence() {
-      for (const socket of sockets) socket.unpipe().resume();
+      for (const socket of sockets) silenced.add(socket.unpipe().resume());
     },
     close() {
       cut();

@@ -4,15 +4,7 @@ import { codeOf } from '../errors.js';
 
 export type Environment = Record<string, string | undefined>;
 
-const SECRETS = [
-  'DATABASE_URL',
-  'AUTH_SECRET',
-  'REDIS_URL',
-  'JWT_PRIVATE_KEY',
-  'JWT_SECRET',
-  'SMTP_URL',
-  'METRICS_TOKEN',
-];
+const SECRETS = ['DATABASE_URL', 'AUTH_SECRET', 'REDIS_URL', 'JWT_PRIVATE_KEY', 'JWT_SECRET', 'SMTP_URL'];
 
 // Windows editors and PowerShell write byte-order marks and UTF-16. TextDecoder drops the mark.
 function readText(path: string): string {

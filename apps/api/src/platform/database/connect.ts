@@ -26,14 +26,30 @@ export async function connectAlone(url: string): Promise<pg.Client> {
   return client;
 }
 
-export function openPool(url: string, poolSize: number): pg.Pool {
-  const pool = new pg.Pool({ ...connectionOptions(url), max: poolSize });
+/** A query that pg gives up on after `ms`. Outside a transaction only: the pool then drops the connection. */
+export function withDeadline(text: string, ms: number): pg.QueryConfig {
+  return { text, query_timeout: ms } as pg.QueryConfig;
+}
+
+/** Lets a transaction run for as long as it needs, whatever a role or a pooled connection has set. */
+export const WITHOUT_TIMEOUTS = 'SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0';
+
+/** Both ends give up on a connection that has been in use for `useTimeoutMs`. */
+export function openPool(url: string, poolSize: number, useTimeoutMs = USE_TIMEOUT_MS): pg.Pool {
+  // PostgreSQL takes hours to notice a client that has been cut off, and would keep its locks for that long.
+  // These are no start-up parameters, because poolers refuse those.
+  const timeouts = `SET statement_timeout = ${useTimeoutMs}; SET idle_in_transaction_session_timeout = ${useTimeoutMs}`;
+  const pool = new pg.Pool({
+    ...connectionOptions(url),
+    max: poolSize,
+    onConnect: (client) => client.query(withDeadline(timeouts, CONNECT_TIMEOUT_MS)),
+  });
   // The pool drops an idle connection that broke. Without a listener the event would end the process.
   pool.on('error', () => {});
 
   // pg's own query_timeout leaves the connection open, and so could hand on an unfinished transaction.
   const deadlines = new Map<pg.PoolClient, NodeJS.Timeout>();
-  pool.on('acquire', (client) => deadlines.set(client, setTimeout(() => client.end(), USE_TIMEOUT_MS).unref()));
+  pool.on('acquire', (client) => deadlines.set(client, setTimeout(() => client.end(), useTimeoutMs).unref()));
   pool.on('release', (_error, client) => {
     clearTimeout(deadlines.get(client));
     deadlines.delete(client);

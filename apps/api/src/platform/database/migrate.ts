@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type pg from 'pg';
 import { summaryOf } from '../errors.js';
 import { productFiles } from '../product-files.js';
-import { connectAlone } from './connect.js';
+import { connectAlone, WITHOUT_TIMEOUTS } from './connect.js';
 
 // The lock and the table are Prisma Migrate's, so its own tools agree with what is done here.
 const PRISMA_MIGRATE_LOCK = 72_707_369;
@@ -62,7 +62,7 @@ export async function withSchemaLock(
     throw new Error(`Cannot connect to PostgreSQL (${summaryOf(error)}). Check DATABASE_URL and the server.`);
   });
   try {
-    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${PRISMA_MIGRATE_LOCK})`);
+    await client.query(`BEGIN; ${WITHOUT_TIMEOUTS}; SELECT pg_advisory_xact_lock(${PRISMA_MIGRATE_LOCK})`);
     await work(client);
     await client.query('COMMIT');
   } catch (error) {

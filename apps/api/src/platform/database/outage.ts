@@ -1,12 +1,21 @@
 import { codeOf } from '../errors.js';
 
-// Socket errors, Prisma's codes for a lost or busy connection, and the SQLSTATEs of a server that is
-// unreachable (08, 28, 3D, 55000), full (53), stopping (57), in conflict (40) or read-only after a failover (25006).
-const OUTAGE_CODE =
-  /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN|NOENT)|P10\d\d|P20(24|28|34|37)|(08|28|3D|40|53|57)\w{3}|25006|55000)$/;
+const OUTAGE_CODES = [
+  // The network, and a Unix socket that is gone.
+  /^E(CONN\w+|NET\w+|HOST\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|ADDRNOTAVAIL|[MN]FILE|NOENT)$/,
+  // A certificate that has expired or been replaced since the start.
+  /CERT|^UNABLE_TO_|^ERR_(TLS|SSL)_/,
+  // Prisma: a lost or busy connection, or a transaction that ran out of time or met another.
+  /^P(10\d\d|20(24|28|34|37))$/,
+  // PostgreSQL: unreachable (08, 28, 3D, 55000), in conflict (40), full (53), stopping or out of time (57), failing (58).
+  /^((08|28|3D|40|53|57|58)\w{3}|55000)$/,
+  // PostgreSQL: read-only after a failover, or tired of waiting for us or for a lock.
+  /^(25006|25P0[34]|55P03)$/,
+];
 const OUTAGE_KIND = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TlsConnectionError)$/;
 // pg gives these no code.
-const OUTAGE_MESSAGE = /Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+const OUTAGE_MESSAGE =
+  /Connection terminated|timeout exceeded when trying to connect|Query read timeout|is not queryable|SSL connection/;
 
 interface WrappedError extends Error {
   kind?: string;
@@ -18,8 +27,9 @@ interface WrappedError extends Error {
 export function isDatabaseOutage(error: unknown): boolean {
   if (typeof error !== 'object' || error === null) return false;
   const { kind = '', originalCode = '', message = '', meta, cause } = error as WrappedError;
+  const code = codeOf(error) ?? originalCode;
   return (
-    OUTAGE_CODE.test(codeOf(error) ?? originalCode) ||
+    OUTAGE_CODES.some((pattern) => pattern.test(code)) ||
     OUTAGE_KIND.test(kind) ||
     OUTAGE_MESSAGE.test(message) ||
     isDatabaseOutage(meta?.driverAdapterError ?? cause)
