@@ -641,7 +641,7 @@ importers:
   packages/verify:
     dependencies:
       '@keyturn/common':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../common
       eventsource-parser:
         specifier: ^3.0.0

@@ -14,6 +14,7 @@ interface Extras {
   cause?: unknown;
 }
 
+/** @example if (error instanceof AuthError && error.code === 'invalid_credentials') show(error.message); */
 export class AuthError extends Error {
   override readonly name = 'AuthError';
   readonly code: AuthErrorCode;

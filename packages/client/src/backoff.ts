@@ -4,7 +4,7 @@ import { ignore, inBackground } from './timing.js';
 const MAX_BACKOFF_MS = 10_000;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
-export interface Backoff {
+interface Backoff {
   /** Waits out the pause after a failure. Rather than wait long, it throws that failure again. */
   wait(): Promise<void>;
   /** Starts a pause, and calls `retry` after it. */

@@ -11,6 +11,7 @@ export function AuthProvider({ client, children }: { client: AuthClient; childre
   return <AuthContext.Provider value={client}>{children}</AuthContext.Provider>;
 }
 
+/** @example const { logout } = useAuth(); */
 export function useAuth(): AuthClient {
   const client = useContext(AuthContext);
   if (!client) throw new Error('useAuth needs an <AuthProvider> above it.');

@@ -1,10 +1,27 @@
-export * from './accounts.js';
-export * from './admin.js';
-export * from './audit.js';
-export * from './keys.js';
-export * from './lists.js';
-export * from './permissions.js';
-export * from './problems.js';
-export * from './roles.js';
-export * from './second-factors.js';
-export * from './sessions.js';
+// What adopters may rely on: the types of the API, and the schemas of signing in.
+export {
+  type Delivery,
+  type EmailChangeBody,
+  type LoginBody,
+  loginBodySchema,
+  type PasswordChangeBody,
+  type ProfileBody,
+  type RegisterBody,
+  type ResetPasswordBody,
+  registerBodySchema,
+  type SetupBody,
+  type SignInOptions,
+  type User,
+  userSchema,
+} from './accounts.js';
+export type { Invitation, PersonalData, UserChange, UserFilter, UserRecord } from './admin.js';
+export type { AuditAction, AuditEvent, AuditFilter, Overview, SecurityEvent } from './audit.js';
+export type { ServiceKeyInfo, SigningKeyInfo } from './keys.js';
+export type { List, PageQuery } from './lists.js';
+export type { AdminPermission } from './permissions.js';
+export { type EndReason, type Problem, problemSchema } from './problems.js';
+export type { Role } from './roles.js';
+export type { Enrolment, Passkey, RecoveryCodes, SecondFactorBody, SecondFactors } from './second-factors.js';
+export { claimsSchema, type Grant, grantSchema, type Session } from './sessions.js';
+export type { Claims } from './tokens/claims.js';
+export type { ErrorCode } from './tokens/error-codes.js';

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { type ErrorCode, errorStatus } from './tokens/error-codes.js';
 
-export type { ErrorCode };
-
 const endReasonSchema = z.enum(['expired', 'signed_out', 'password_changed', 'disabled', 'token_reused']);
 /** Why a session ended. Later releases may add reasons. */
 export type EndReason = z.infer<typeof endReasonSchema>;

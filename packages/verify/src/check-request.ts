@@ -5,10 +5,10 @@ import {
   type ProblemReply,
   problemReply,
   type Requirement,
-} from '@keyturn/common/tokens';
+} from '@keyturn/common/internal/tokens';
 import { quickChecks, type Verifier } from './verifier.js';
 
-export interface Outcomes {
+interface Outcomes {
   accept(claims: Claims): void;
   refuse(reply: ProblemReply): void;
   fail(error: Error): void;

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Claims, Requirement } from '@keyturn/common/tokens';
+import type { Claims, Requirement } from '@keyturn/common/internal/tokens';
 import { requestCheck } from './check-request.js';
 import type { Verifier } from './verifier.js';
 

@@ -1,4 +1,4 @@
-import type { Claims, Requirement } from '@keyturn/common/tokens';
+import type { Claims, Requirement } from '@keyturn/common/internal/tokens';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { requestCheck } from './check-request.js';
 import type { Verifier } from './verifier.js';

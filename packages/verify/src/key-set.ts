@@ -1,5 +1,5 @@
 import { createPublicKey, type JsonWebKey } from 'node:crypto';
-import { AccessError, type SignedToken } from '@keyturn/common/tokens';
+import { AccessError, type SignedToken } from '@keyturn/common/internal/tokens';
 import { type Algorithm, createVerifier } from 'fast-jwt';
 import { keepTrying, type Lifecycle, pause } from './keep-trying.js';
 
@@ -11,7 +11,7 @@ const PUBLIC_KEY_ALGORITHMS = ['ES256', 'RS256', 'EdDSA'];
 
 type SignatureCheck = (token: string) => SignedToken;
 
-export interface KeySet {
+interface KeySet {
   has(kid: string): boolean;
   find(kid: string): Promise<SignatureCheck | undefined>;
   loaded: Promise<void>;

@@ -1,4 +1,4 @@
-import type { Revocation } from '@keyturn/common/tokens';
+import type { Revocation } from '@keyturn/common/internal/tokens';
 import { createParser } from 'eventsource-parser';
 import { keepTrying, type Lifecycle, Refusal } from './keep-trying.js';
 

@@ -7,7 +7,7 @@ import {
   refusalOf,
   requireAccess,
   type SignedToken,
-} from '@keyturn/common/tokens';
+} from '@keyturn/common/internal/tokens';
 import { createDecoder } from 'fast-jwt';
 import { keepTicksFast } from './keep-ticks-fast.js';
 import { type Lifecycle, Refusal } from './keep-trying.js';

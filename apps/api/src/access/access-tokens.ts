@@ -7,7 +7,7 @@ import {
   readClaims,
   type SignedToken,
   type TokenCheck,
-} from '@keyturn/common/tokens';
+} from '@keyturn/common/internal/tokens';
 import type { FastifyRequest } from 'fastify';
 import type { Keyring } from '../keys/keyring.js';
 import type { Api } from '../platform/http/api.js';

@@ -1,5 +1,5 @@
 import type { AdminPermission } from '@keyturn/common';
-import { bearerToken, type Claims, type Requirement, requireAccess } from '@keyturn/common/tokens';
+import { bearerToken, type Claims, type Requirement, requireAccess } from '@keyturn/common/internal/tokens';
 import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../audit/record.js';
 import type { Api } from '../platform/http/api.js';

@@ -1,5 +1,5 @@
-import { claimsSchema, verifyQuerySchema } from '@keyturn/common';
-import { type Claims, requireAccess } from '@keyturn/common/tokens';
+import { claimsSchema, verifyQuerySchema } from '@keyturn/common/internal';
+import { type Claims, requireAccess } from '@keyturn/common/internal/tokens';
 import type { Api } from '../platform/http/api.js';
 
 export const VERIFY_PATH = '/api/auth/verify';

@@ -1,8 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { parse as parseQuery } from 'node:querystring';
 import { fastifyCookie } from '@fastify/cookie';
-import { verifyQuerySchema } from '@keyturn/common';
-import { bearerToken, type Claims, type Requirement, refusalOf, type TokenCheck } from '@keyturn/common/tokens';
+import { verifyQuerySchema } from '@keyturn/common/internal';
+import {
+  bearerToken,
+  type Claims,
+  type Requirement,
+  refusalOf,
+  type TokenCheck,
+} from '@keyturn/common/internal/tokens';
 import type { Shortcut } from '../platform/http/create-server.js';
 import { securityHeaders } from '../platform/http/security-headers.js';
 import type { Services } from '../services.js';

@@ -1,4 +1,4 @@
-import { AccessError } from '@keyturn/common/tokens';
+import { AccessError } from '@keyturn/common/internal/tokens';
 import type { SignedInActor } from '../access/guard.js';
 import { record } from '../audit/record.js';
 import type { User } from '../generated/prisma/client.js';

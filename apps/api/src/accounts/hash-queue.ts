@@ -11,7 +11,7 @@ const MAX_WAITING = 64 * SLOTS;
  */
 const HANDED_ON_TOGETHER = 4;
 
-export interface HashQueue {
+interface HashQueue {
   /** Refuses with a 503 when the queue is full. */
   inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
   waiting(): number;

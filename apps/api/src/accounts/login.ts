@@ -1,4 +1,4 @@
-import type { loginBodySchema } from '@keyturn/common';
+import type { loginBodySchema } from '@keyturn/common/internal';
 import type { z } from 'zod';
 import { Prisma, type User } from '../generated/prisma/client.js';
 import { notify } from '../mail/queue.js';

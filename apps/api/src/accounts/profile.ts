@@ -1,5 +1,5 @@
 import type { ProfileBody, User } from '@keyturn/common';
-import { AccessError } from '@keyturn/common/tokens';
+import { AccessError } from '@keyturn/common/internal/tokens';
 import type { SignedInActor } from '../access/guard.js';
 import { record } from '../audit/record.js';
 import type { Queries } from '../platform/database/connect.js';

@@ -1,4 +1,4 @@
-import type { registerBodySchema } from '@keyturn/common';
+import type { registerBodySchema } from '@keyturn/common/internal';
 import type { z } from 'zod';
 import type { User } from '../generated/prisma/client.js';
 import { queueMail } from '../mail/queue.js';

@@ -1,4 +1,4 @@
-import { registrationSchema, signInOptionsSchema } from '@keyturn/common';
+import { registrationSchema, signInOptionsSchema } from '@keyturn/common/internal';
 import { actorOf, needs } from '../access/guard.js';
 import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';

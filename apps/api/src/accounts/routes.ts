@@ -4,7 +4,7 @@ import {
   personalDataSchema,
   profileBodySchema,
   userSchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import { changingClaims } from '../roles/claims-change.js';

@@ -5,7 +5,7 @@ import {
   emailSchema,
   type List,
   type SecurityEvent,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import type { Prisma, AuditEvent as Row } from '../generated/prisma/client.js';
 import type { Queries } from '../platform/database/connect.js';
 import { type PageRequest, pageOf, positionOf } from '../platform/database/keyset.js';

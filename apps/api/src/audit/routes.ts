@@ -6,7 +6,7 @@ import {
   overviewSchema,
   pageQuerySchema,
   securityEventSchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import type { Api } from '../platform/http/api.js';

@@ -1,4 +1,4 @@
-import { serviceKeyNameSchema } from '@keyturn/common';
+import { serviceKeyNameSchema } from '@keyturn/common/internal';
 import type { Command } from 'commander';
 import { terminal } from '../platform/http/caller.js';
 import { createServiceKey, listServiceKeys, revokeServiceKey } from '../service-keys/service-keys.js';

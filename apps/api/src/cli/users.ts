@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { emailSchema } from '@keyturn/common';
+import { emailSchema } from '@keyturn/common/internal';
 import type { Command } from 'commander';
 import { createUser } from '../accounts/create-user.js';
 import { checkNewPassword } from '../accounts/password-rules.js';

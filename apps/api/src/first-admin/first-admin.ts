@@ -1,4 +1,4 @@
-import type { setupBodySchema } from '@keyturn/common';
+import type { setupBodySchema } from '@keyturn/common/internal';
 import type { z } from 'zod';
 import { createUser } from '../accounts/create-user.js';
 import { limitGuesses } from '../accounts/guess-limits.js';

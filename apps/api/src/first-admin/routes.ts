@@ -1,4 +1,4 @@
-import { grantSchema, setupBodySchema } from '@keyturn/common';
+import { grantSchema, setupBodySchema } from '@keyturn/common/internal';
 import { login } from '../accounts/login.js';
 import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';

@@ -1,6 +1,6 @@
 import type { JsonWebKey } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Revocation } from '@keyturn/common/tokens';
+import type { Revocation } from '@keyturn/common/internal/tokens';
 import type { SigningKey } from '../generated/prisma/client.js';
 import { repeat } from '../platform/background-task.js';
 import { secondsFromNow } from '../platform/clock.js';

@@ -1,4 +1,4 @@
-import { jwksSchema, listOf, signingKeyInfoSchema } from '@keyturn/common';
+import { jwksSchema, listOf, signingKeyInfoSchema } from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import { wholeList } from '../platform/database/keyset.js';

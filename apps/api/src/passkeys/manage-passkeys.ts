@@ -1,4 +1,4 @@
-import type { newPasskeyBodySchema, Passkey } from '@keyturn/common';
+import type { newPasskeyBodySchema, Passkey } from '@keyturn/common/internal';
 import type {
   PublicKeyCredentialCreationOptionsJSON,
   RegistrationResponseJSON,

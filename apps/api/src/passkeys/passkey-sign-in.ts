@@ -1,4 +1,4 @@
-import type { passkeySignInBodySchema } from '@keyturn/common';
+import type { passkeySignInBodySchema } from '@keyturn/common/internal';
 import type { AuthenticationResponseJSON, PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import type { z } from 'zod';
 import { ApiError } from '../platform/http/api-error.js';

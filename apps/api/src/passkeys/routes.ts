@@ -5,7 +5,7 @@ import {
   passkeyNameSchema,
   passkeySchema,
   passkeySignInBodySchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';

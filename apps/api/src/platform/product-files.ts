@@ -14,7 +14,6 @@ const root = findRoot(dirname(fileURLToPath(import.meta.url)));
 export const productVersion: string = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version;
 
 export const productFiles = {
-  root,
   migrations: join(root, 'prisma', 'migrations'),
   spa: join(root, 'apps', 'web', 'dist'),
 };

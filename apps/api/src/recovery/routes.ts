@@ -3,7 +3,7 @@ import {
   forgotPasswordBodySchema,
   linkTokenSchema,
   resetPasswordBodySchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf } from '../access/guard.js';
 import { type Api, mailOnItsWay, noContent } from '../platform/http/api.js';

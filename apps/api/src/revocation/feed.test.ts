@@ -57,11 +57,16 @@ test('an entry that commits after a later one is not skipped, and holds up no ot
   expect(await api.verify(slow.accessToken)).toBe('token_revoked');
 });
 
-test('a connection that goes silent is given up long before the staleness limit', async () => {
+async function twoInstancesOneRelayed() {
   const DATABASE_URL = await newDatabase();
   const relay = closedAfterTest(await startRelay(DATABASE_URL));
   const connected = await testApp(await sharedSettings({ DATABASE_URL }));
   const isolated = await connected.sibling({ DATABASE_URL: relay.url });
+  return { relay, connected, isolated };
+}
+
+test('a connection that goes silent is given up long before the staleness limit', async () => {
+  const { relay, connected, isolated } = await twoInstancesOneRelayed();
   const { accessToken, refreshToken } = await connected.signUp();
   expect(await isolated.verify(accessToken)).toBe(200);
   relay.silence();
@@ -72,10 +77,7 @@ test('a connection that goes silent is given up long before the staleness limit'
 });
 
 test('an instance that is cut off goes on up to the limit, then answers 503, then catches up', async () => {
-  const DATABASE_URL = await newDatabase();
-  const relay = closedAfterTest(await startRelay(DATABASE_URL));
-  const connected = await testApp(await sharedSettings({ DATABASE_URL }));
-  const isolated = await connected.sibling({ DATABASE_URL: relay.url });
+  const { relay, connected, isolated } = await twoInstancesOneRelayed();
   const { accessToken, refreshToken } = await connected.signUp();
   relay.cut();
   await isolated.services.feed.catchUp();

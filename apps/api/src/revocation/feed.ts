@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { type Revocation, RevocationList } from '@keyturn/common/tokens';
+import { type Revocation, RevocationList } from '@keyturn/common/internal/tokens';
 import { type BackgroundTask, repeat } from '../platform/background-task.js';
 import type { Clock } from '../platform/clock.js';
 import { openPool } from '../platform/database/connect.js';

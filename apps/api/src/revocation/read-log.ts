@@ -1,9 +1,9 @@
-import type { Revocation } from '@keyturn/common/tokens';
+import type { Revocation } from '@keyturn/common/internal/tokens';
 import type pg from 'pg';
 import { withDeadline } from '../platform/database/connect.js';
 
 /** What a read could not see: transactions from `next` on, and those still `running`. */
-export interface Cursor {
+interface Cursor {
   next: bigint;
   running: string[];
 }

@@ -1,4 +1,4 @@
-import type { Revocation } from '@keyturn/common/tokens';
+import type { Revocation } from '@keyturn/common/internal/tokens';
 import { secondsFromNow } from '../platform/clock.js';
 import type { Queries } from '../platform/database/connect.js';
 import type { Services } from '../services.js';

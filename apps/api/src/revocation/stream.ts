@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import type { Revocation } from '@keyturn/common/tokens';
+import type { Revocation } from '@keyturn/common/internal/tokens';
 import type { Feed } from './feed.js';
 
 const BATCH_SIZE = 1000;

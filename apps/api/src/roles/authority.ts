@@ -1,12 +1,12 @@
 import type { User } from '@keyturn/common';
-import { AccessError } from '@keyturn/common/tokens';
+import { AccessError } from '@keyturn/common/internal/tokens';
 import type { SignedInActor } from '../access/guard.js';
 import { findHolder } from '../accounts/holder.js';
 import type { Queries } from '../platform/database/connect.js';
 import { ApiError } from '../platform/http/api-error.js';
 
 /** What an admin may do to others. */
-export interface Authority {
+interface Authority {
   /** Refuses unless the actor holds all of these. */
   toHandle(permissions: string[]): void;
   /** The user, provided that they hold nothing that the actor lacks. */

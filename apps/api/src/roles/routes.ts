@@ -1,4 +1,4 @@
-import { listOf, roleBodySchema, roleNameSchema, roleSchema } from '@keyturn/common';
+import { listOf, roleBodySchema, roleNameSchema, roleSchema } from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import { wholeList } from '../platform/database/keyset.js';

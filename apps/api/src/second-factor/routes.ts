@@ -5,7 +5,7 @@ import {
   recoveryCodesSchema,
   secondFactorBodySchema,
   secondFactorsSchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';
 import type { Services } from '../services.js';

@@ -1,4 +1,4 @@
-import { listOf, serviceKeyInfoSchema, serviceKeyNameSchema } from '@keyturn/common';
+import { listOf, serviceKeyInfoSchema, serviceKeyNameSchema } from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import { wholeList } from '../platform/database/keyset.js';

@@ -1,4 +1,4 @@
-import { idSchema, listOf, pageQuerySchema, sessionSchema } from '@keyturn/common';
+import { idSchema, listOf, pageQuerySchema, sessionSchema } from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';

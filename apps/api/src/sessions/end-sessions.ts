@@ -6,7 +6,7 @@ import { type Change, revoking } from '../revocation/revoke.js';
 import type { Services } from '../services.js';
 import { SESSION_ID } from './devices.js';
 
-export type Sessions = Pick<Prisma.SessionWhereInput, 'id' | 'userId'>;
+type Sessions = Pick<Prisma.SessionWhereInput, 'id' | 'userId'>;
 
 /** Ends sessions and their access tokens. Returns those that had not ended before. */
 export async function endSessions(

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Delivery, Grant } from '@keyturn/common';
-import type { Claims } from '@keyturn/common/tokens';
+import type { Claims } from '@keyturn/common/internal/tokens';
 import type { FastifyReply } from 'fastify';
 import type { Holder } from '../accounts/holder.js';
 import type { Key } from '../keys/key-material.js';

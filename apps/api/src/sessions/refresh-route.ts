@@ -1,4 +1,4 @@
-import { grantSchema, refreshBodySchema, refreshHeadersSchema } from '@keyturn/common';
+import { grantSchema, refreshBodySchema, refreshHeadersSchema } from '@keyturn/common/internal';
 import type { Keyring } from '../keys/keyring.js';
 import type { Api } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';

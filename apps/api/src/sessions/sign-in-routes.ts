@@ -1,4 +1,4 @@
-import { grantSchema, loginBodySchema, registerBodySchema } from '@keyturn/common';
+import { grantSchema, loginBodySchema, registerBodySchema } from '@keyturn/common/internal';
 import { login } from '../accounts/login.js';
 import { register, registerByMail } from '../accounts/register.js';
 import { type Api, mailOnItsWay } from '../platform/http/api.js';

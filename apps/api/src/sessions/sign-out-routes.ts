@@ -1,5 +1,5 @@
-import { refreshBodySchema } from '@keyturn/common';
-import { AccessError } from '@keyturn/common/tokens';
+import { refreshBodySchema } from '@keyturn/common/internal';
+import { AccessError } from '@keyturn/common/internal/tokens';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { AccessTokens } from '../access/access-tokens.js';
 import { actorOf } from '../access/guard.js';

@@ -7,7 +7,7 @@ import {
   userChangeSchema,
   userQuerySchema,
   userRecordSchema,
-} from '@keyturn/common';
+} from '@keyturn/common/internal';
 import { z } from 'zod';
 import { actorOf, needs } from '../access/guard.js';
 import { type Api, noContent } from '../platform/http/api.js';

@@ -1,4 +1,4 @@
-import { nameSchema, passkeyIdSchema } from '@keyturn/common';
+import { nameSchema, passkeyIdSchema } from '@keyturn/common/internal';
 import { z } from 'zod';
 import { readHash } from '../accounts/hash-formats.js';
 import type { FirebaseHash } from './firebase-config.js';

@@ -7,7 +7,7 @@ import { CLAIMS_BUDGET_BYTES, claimsSize } from '../roles/find-roles.js';
 import type { Services } from '../services.js';
 import { Refusal } from './source-row.js';
 
-export interface RoleBook {
+interface RoleBook {
   /** The roles that these names mean, whatever their case. */
   resolve(names: string[]): string[];
   /** Creates, with no permissions, those that do not exist. Returns them. */

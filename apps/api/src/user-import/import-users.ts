@@ -8,7 +8,7 @@ import { toUser } from './to-user.js';
 
 const BATCH_SIZE = 2000;
 
-export interface ImportJob {
+interface ImportJob {
   databaseUrl: string;
   rows: AsyncIterable<SourceRow>;
   firebaseHash: FirebaseHash;

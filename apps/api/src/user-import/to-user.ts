@@ -1,4 +1,4 @@
-import { emailSchema, nameSchema, roleNameSchema } from '@keyturn/common';
+import { emailSchema, nameSchema, roleNameSchema } from '@keyturn/common/internal';
 import type { z } from 'zod';
 import { type OwnFactors, ownFactorsIn, passwordHashIn, totpSecretIn } from './credentials.js';
 import type { FirebaseHash } from './firebase-config.js';

@@ -4,7 +4,6 @@ import { FieldErrors } from './form';
 interface Choice {
   value: string;
   hint?: string;
-  disabled?: boolean;
 }
 
 export function Checkboxes(props: { name: string; legend: string; choices: Choice[]; chosen: string[] }): ReactElement {
@@ -13,15 +12,9 @@ export function Checkboxes(props: { name: string; legend: string; choices: Choic
   return (
     <fieldset className="choices" aria-invalid={!!error} tabIndex={-1}>
       <legend>{legend}</legend>
-      {choices.map(({ value, hint, disabled }) => (
+      {choices.map(({ value, hint }) => (
         <label key={value}>
-          <input
-            type="checkbox"
-            name={name}
-            value={value}
-            defaultChecked={chosen.includes(value)}
-            disabled={disabled}
-          />
+          <input type="checkbox" name={name} value={value} defaultChecked={chosen.includes(value)} />
           <span>
             {value} {hint && <span className="field-hint">{hint}</span>}
           </span>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 
-export function Tags({ names, none = 'None' }: { names: string[]; none?: string }): ReactElement {
-  if (names.length === 0) return <span className="muted">{none}</span>;
+export function Tags({ names }: { names: string[] }): ReactElement {
+  if (names.length === 0) return <span className="muted">None</span>;
   return (
     <ul className="tags">
       {names.map((name) => (

@@ -2,7 +2,6 @@
 export { AccessError, type AccessErrorCode } from './access-error.js';
 export { bearerToken } from './bearer-token.js';
 export { type Claims, type Requirement, readClaims, refusalOf, requireAccess, type SignedToken } from './claims.js';
-export { errorStatus } from './error-codes.js';
 export { type ProblemReply, problemReply } from './problem-reply.js';
 export { type Revocation, RevocationList } from './revocation-list.js';
 export { createTokenCheck, type TokenCheck } from './token-check.js';

@@ -14,7 +14,7 @@ import { type DataFolder, storedSecret } from './data-folder.js';
 // Every process that uses the folder holds a shared lock inside PostgreSQL, and the last to leave stops it.
 // A lock dies with its connection, so a killed process leaves nothing stale, and the next one adopts the server.
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   close(): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { ErrorCode } from '@keyturn/common';
-import { AccessError, problemReply } from '@keyturn/common/tokens';
+import { AccessError, problemReply } from '@keyturn/common/internal/tokens';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { isDatabaseOutage } from '../database/outage.js';
 import { codeOf } from '../errors.js';

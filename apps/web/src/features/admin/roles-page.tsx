@@ -1,5 +1,5 @@
 import type { Role } from '@keyturn/common';
-import { adminPermissions } from '@keyturn/common/permissions';
+import { adminPermissions } from '@keyturn/common/internal/permissions';
 import type { ReactElement } from 'react';
 import { useCan } from '../../permissions';
 import { Checkboxes } from '../../ui/choices';

@@ -1,0 +1,11 @@
+// Every schema, for the server. These may change in any release.
+export * from './accounts.js';
+export * from './admin.js';
+export * from './audit.js';
+export * from './keys.js';
+export * from './lists.js';
+export * from './permissions.js';
+export * from './problems.js';
+export * from './roles.js';
+export * from './second-factors.js';
+export * from './sessions.js';
