@@ -1,3 +1,4 @@
+import { keepTicksFast } from '@keyturn/common/internal/keep-ticks-fast';
 import {
   AccessError,
   type Claims,
@@ -9,7 +10,6 @@ import {
   type SignedToken,
 } from '@keyturn/common/internal/tokens';
 import { createDecoder } from 'fast-jwt';
-import { keepTicksFast } from './keep-ticks-fast.js';
 import { type Lifecycle, Refusal } from './keep-trying.js';
 import { followJwks, sharedSecret } from './key-set.js';
 import { originOf, type VerifierOptions } from './options.js';

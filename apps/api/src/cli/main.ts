@@ -1,31 +1,9 @@
-import { Command } from 'commander';
-import { newSecret } from '../platform/embedded-postgres/data-folder.js';
-import { summaryOf } from '../platform/errors.js';
-import { productVersion } from '../platform/product-files.js';
-import { addBackupCommands } from './backup.js';
-import { addKeysCommand } from './keys.js';
-import { addServeCommand } from './serve.js';
-import { addServiceKeysCommand } from './service-keys.js';
-import { addUsersCommand } from './users.js';
+import { setFlagsFromString } from 'node:v8';
+import { keepTicksFast } from '@keyturn/common/internal/keep-ticks-fast';
 
-const program = new Command('keyturn')
-  .description('A self-hosted JWT sign-in service. Settings come from the environment and .env.')
-  .version(productVersion)
-  .showSuggestionAfterError(false);
+// Both must come before anything large is loaded.
+keepTicksFast();
+// On a machine with memory to spare, V8 would let the heap grow fourfold between collections.
+setFlagsFromString('--heap-growing-percent=50');
 
-addServeCommand(program);
-addUsersCommand(program);
-addKeysCommand(program);
-addServiceKeysCommand(program);
-addBackupCommands(program);
-program
-  .command('secret')
-  .description('print a new AUTH_SECRET')
-  .action(() => console.log(newSecret()));
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(`keyturn: ${summaryOf(error)}`);
-  process.exit(1);
-}
+await import('./program.js');

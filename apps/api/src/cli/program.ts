@@ -1,0 +1,31 @@
+import { Command } from 'commander';
+import { newSecret } from '../platform/embedded-postgres/data-folder.js';
+import { summaryOf } from '../platform/errors.js';
+import { productVersion } from '../platform/product-files.js';
+import { addBackupCommands } from './backup.js';
+import { addKeysCommand } from './keys.js';
+import { addServeCommand } from './serve.js';
+import { addServiceKeysCommand } from './service-keys.js';
+import { addUsersCommand } from './users.js';
+
+const program = new Command('keyturn')
+  .description('A self-hosted JWT sign-in service. Settings come from the environment and .env.')
+  .version(productVersion)
+  .showSuggestionAfterError(false);
+
+addServeCommand(program);
+addUsersCommand(program);
+addKeysCommand(program);
+addServiceKeysCommand(program);
+addBackupCommands(program);
+program
+  .command('secret')
+  .description('print a new AUTH_SECRET')
+  .action(() => console.log(newSecret()));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`keyturn: ${summaryOf(error)}`);
+  process.exit(1);
+}
