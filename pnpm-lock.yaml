@@ -495,6 +495,9 @@ importers:
       '@keyturn/client':
         specifier: workspace:^
         version: link:../../packages/client
+      '@keyturn/common':
+        specifier: workspace:^
+        version: link:../../packages/common
       '@keyturn/verify':
         specifier: workspace:^
         version: link:../../packages/verify

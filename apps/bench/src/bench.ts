@@ -1,4 +1,5 @@
-import { query } from '@keyturn/api/testing';
+import { query } from '@keyturn/api/testing/processes';
+import { startBetterAuth } from './bench/better-auth.js';
 import { benchChecks } from './bench/checks.js';
 import { benchImport } from './bench/import.js';
 import { benchMemory } from './bench/memory.js';
@@ -8,31 +9,38 @@ import { benchSearch } from './bench/search.js';
 import { benchLogins, benchRefreshes } from './bench/sign-ins.js';
 import { withCleanup } from './support/cleanup.js';
 import { createReport } from './support/report.js';
-import { postgres as startPostgres } from './support/servers.js';
-import { addRevocations, seededDatabase, serve } from './support/traffic.js';
+import { addRevocations, seededDatabase, serve } from './support/seeded.js';
+import { installPeers, postgres as startPostgres } from './support/servers.js';
 
-const DEFAULT_PARTS = ['page', 'checks', 'lag', 'refresh', 'login', 'scale', 'memory'];
-const report = createReport('bench', [...DEFAULT_PARTS, 'import'], DEFAULT_PARTS);
+const ON_SEEDED_USERS = ['checks', 'lag', 'refresh', 'login', 'scale', 'memory'];
+const report = createReport('bench', ['page', ...ON_SEEDED_USERS, 'import'], ['page', ...ON_SEEDED_USERS]);
+const wants = (...parts: string[]): boolean => parts.some(report.wants);
 
 await withCleanup(async () => {
   const postgres = await startPostgres();
-  if (report.wants('page')) benchPage(report);
-  if (report.wants('import')) await benchImport(report, postgres);
-  if (!DEFAULT_PARTS.slice(1).some(report.wants)) return;
+  if (wants('page')) benchPage(report);
+  if (wants('import')) await benchImport(report, postgres);
+  if (!wants(...ON_SEEDED_USERS)) return;
 
+  if (wants('checks', 'refresh', 'login', 'scale')) installPeers();
   const database = await seededDatabase(postgres, 100_000);
-  // The million is seeded during the soak, which measures no speed, to keep the whole under ten minutes.
-  const seeding = report.wants('scale') ? seededDatabase(postgres, 1_000_000) : undefined;
-  const [million] = await Promise.all([seeding, report.wants('memory') && benchMemory(report, database)]);
+  // All else is set up during the soak, which measures no speed, to keep the whole under ten minutes.
+  const [million, betterAuth, withCookieCache, withJwt] = await Promise.all([
+    wants('scale') ? seededDatabase(postgres, 1_000_000) : undefined,
+    wants('checks', 'login', 'scale') && startBetterAuth(postgres),
+    wants('checks') && startBetterAuth(postgres, { cookieCache: true }),
+    wants('refresh', 'scale') && startBetterAuth(postgres, { withJwt: true }),
+    wants('memory') && benchMemory(report, database),
+  ]);
   await query(postgres.url, 'CHECKPOINT');
 
-  const small = await serve(database);
-  const large = million && (await serve(million));
+  const [small, large] = await Promise.all([serve(database), million && serve(million)]);
   if (large) await benchSearch(report, small, large);
-  if (large || report.wants('refresh')) await benchRefreshes(report, postgres, small, large);
-  if (large || report.wants('login')) await benchLogins(report, postgres, small, large);
-  await addRevocations(database.url, 100_000);
-  if (report.wants('checks')) await benchChecks(report, postgres, small);
-  if (report.wants('lag')) await benchRevocationLag(report, small);
+  if (withJwt) await benchRefreshes(report, { small, large }, withJwt);
+  if (betterAuth && wants('login', 'scale')) await benchLogins(report, { small, large }, betterAuth);
+  await large?.stop();
+  await addRevocations(database, 100_000);
+  if (betterAuth && withCookieCache) await benchChecks(report, small, betterAuth, withCookieCache);
+  if (wants('lag')) await benchRevocationLag(report, small);
 });
 process.exit(report.finish() ? 0 : 1);

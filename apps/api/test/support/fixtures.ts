@@ -1,15 +1,16 @@
 import { inject, onTestFinished } from 'vitest';
+import { AUTH_SECRET } from './credentials.js';
 import { startProxy } from './faulty-proxy.js';
 import { callerFor } from './http-caller.js';
-import { AUTH_SECRET, openApp } from './open-app.js';
+import { openApp } from './open-app.js';
 import { createDatabase } from './postgres.js';
 import { startKeyturn } from './server-process.js';
 import { temporaryFolder } from './temporary-folder.js';
 
 // Each of these cleans up after the test that called it.
 
+export { AUTH_SECRET, PASSWORD } from './credentials.js';
 export { claimsOf, newEmail, newKey } from './http-caller.js';
-export { AUTH_SECRET, PASSWORD } from './open-app.js';
 
 export const newDatabase = () => createDatabase(inject('postgresUrl'));
 

@@ -1,13 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { PASSWORD } from './open-app.js';
+import { PASSWORD } from './credentials.js';
 
 export const newEmail = () => `${randomUUID()}@example.com`;
 export const newKey = () => randomUUID();
-export const claimsOf = (token) => JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());
+export const claimsOf = (token: string) => JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString());
+
+interface CallOptions {
+  body?: unknown;
+  raw?: string | Uint8Array;
+  token?: string;
+  from?: string;
+  headers?: Record<string, string>;
+}
+
+export type Caller = ReturnType<typeof callerFor>;
 
 /** Calls to the server at `url`. `from` is an address for a server that trusts one proxy. */
-export function callerFor(url) {
-  async function call(method, path, { body = undefined, raw = undefined, token = '', from = '', headers = {} } = {}) {
+export function callerFor(url: string) {
+  async function call(method: string, path: string, { body, raw, token, from, headers }: CallOptions = {}) {
     const response = await fetch(url + path, {
       method,
       body: raw ?? (body === undefined ? undefined : JSON.stringify(body)),
@@ -27,11 +37,11 @@ export function callerFor(url) {
     return { status, headers: response.headers, text, body: json, setCookies, cookie, outcome: json?.code ?? status };
   }
 
-  const post = (path, body, options = {}) => call('POST', path, { body, ...options });
+  const post = (path: string, body: unknown, options = {}) => call('POST', path, { body, ...options });
   return {
     call,
     post,
-    get: (path, token = '', options = {}) => call('GET', path, { token, ...options }),
+    get: (path: string, token = '', options = {}) => call('GET', path, { token, ...options }),
     /** A new account's grant, with `body` delivery. */
     async signUp(details = {}) {
       const reply = await post('/api/auth/register', {
@@ -43,11 +53,11 @@ export function callerFor(url) {
       if (reply.status !== 201) throw new Error(reply.text);
       return { ...reply.body, cookie: reply.cookie };
     },
-    login: (email, password = PASSWORD, options = {}) =>
+    login: (email: string, password = PASSWORD, options = {}) =>
       post('/api/auth/login', { email, password, delivery: 'body' }, options),
-    refresh: (refreshToken, key = '', options = {}) =>
+    refresh: (refreshToken: string, key = '', options = {}) =>
       post('/api/auth/refresh', { refreshToken }, { headers: key ? { 'idempotency-key': key } : {}, ...options }),
-    logout: (refreshToken) => post('/api/auth/logout', { refreshToken }),
-    verify: async (token) => (await call('GET', '/api/auth/verify', { token })).outcome,
+    logout: (refreshToken: string) => post('/api/auth/logout', { refreshToken }),
+    verify: async (token: string) => (await call('GET', '/api/auth/verify', { token })).outcome,
   };
 }

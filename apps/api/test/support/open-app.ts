@@ -4,10 +4,8 @@ import { freePort } from '../../src/platform/free-port.js';
 import { createLog } from '../../src/platform/log.js';
 import { createMailer } from '../../src/platform/mailer.js';
 import { openServices } from '../../src/services.js';
+import { AUTH_SECRET } from './credentials.js';
 import { temporaryFolder } from './temporary-folder.js';
-
-export const PASSWORD = 'lantern over quiet water';
-export const AUTH_SECRET = 'a secret that only these tests will ever use';
 
 /** Stands still until it is told to move. */
 function createTestClock() {

@@ -7,14 +7,16 @@ import { prepareDataFolder } from '../../src/platform/embedded-postgres/data-fol
 import { openEmbeddedPostgres } from '../../src/platform/embedded-postgres/embedded-postgres.js';
 import { temporaryFolder } from './temporary-folder.js';
 
-export async function query(url, sql, values = []) {
+export async function query<Row extends object>(url: string, sql: string, values: unknown[] = []) {
   const client = await connectAlone(url);
   try {
-    return (await client.query(sql, values)).rows;
+    return (await client.query<Row>(sql, values)).rows;
   } finally {
     await client.end();
   }
 }
+
+export type Postgres = Awaited<ReturnType<typeof startPostgres>>;
 
 export async function startPostgres() {
   const temporary = temporaryFolder();
@@ -32,7 +34,7 @@ export async function startPostgres() {
   };
 }
 
-export async function createDatabase(serverUrl) {
+export async function createDatabase(serverUrl: string) {
   const url = new URL(serverUrl);
   url.pathname = `test_${randomUUID().replaceAll('-', '')}`;
   await query(serverUrl, `CREATE DATABASE ${url.pathname.slice(1)}`);

@@ -4,21 +4,21 @@ import { migrate } from '../../src/platform/database/migrate.js';
 import { sha256 } from '../../src/platform/digest.js';
 import { openVault } from '../../src/platform/vault.js';
 import { firstToken } from '../../src/sessions/refresh-token.js';
-import { AUTH_SECRET, PASSWORD } from './open-app.js';
+import { AUTH_SECRET, PASSWORD } from './credentials.js';
 import { query } from './postgres.js';
 
-export const seededEmail = (n) => `user${n}@domain${n % 100}.example`;
+export const seededEmail = (n: number) => `user${n}@domain${n % 100}.example`;
 
 /** Users 1 to `count`, each with a session and a sign-in event. One in 1,000 is an editor, and one in 1,000 more is disabled. */
-export async function seedUsers(url, count) {
+export async function seedUsers(url: string, count: number) {
   await migrate(url);
   const hash = await argon2.hash(PASSWORD, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
   const series = `generate_series(1, ${count}) n`;
   const time = `now() - (${count} - n) * interval '10s'`;
   const [userId, sessionId] = [`md5('user' || n)::uuid::text`, `md5('session' || n)::uuid`];
-  const word = (salt, kinds) =>
+  const word = (salt: string, kinds: number) =>
     `initcap(translate(substr(md5(('${salt}' || n % ${kinds})), 1, 7), '0123456789', 'aeioulmnrs'))`;
-  const indexes = await query(
+  const indexes = await query<{ indexname: string; indexdef: string }>(
     url,
     `SELECT indexname, indexdef FROM pg_indexes WHERE tablename IN ('User', 'UserRole', 'Session', 'AuditEvent') AND indexname NOT LIKE '%pkey'`,
   );
@@ -43,11 +43,15 @@ export async function seedUsers(url, count) {
 }
 
 /** Real refresh tokens for `count` seeded sessions, picked at random. */
-export async function adoptSessions(url, count) {
+export async function adoptSessions(url: string, count: number) {
   const pool = openPool(url, 1);
   const vault = await openVault(openDatabase(pool), [AUTH_SECRET]);
   await pool.end();
-  const rows = await query(url, 'SELECT "sessionId" AS id FROM "RefreshToken" ORDER BY random() LIMIT $1', [count]);
+  const rows = await query<{ id: string }>(
+    url,
+    'SELECT "sessionId" AS id FROM "RefreshToken" ORDER BY random() LIMIT $1',
+    [count],
+  );
   const tokens = rows.map(({ id }) => firstToken(vault, id));
   await query(
     url,

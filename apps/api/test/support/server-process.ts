@@ -6,7 +6,16 @@ import { temporaryFolder } from './temporary-folder.js';
 
 const bin = fileURLToPath(new URL('../../bin/keyturn.js', import.meta.url));
 
-function spawnKeyturn(args, settings, cwd, [program, ...before] = [process.execPath, bin]) {
+export type Settings = Record<string, string>;
+export type KeyturnProcess = Awaited<ReturnType<typeof startKeyturn>>;
+type Command = [program: string, ...args: string[]];
+
+function spawnKeyturn(
+  args: string[],
+  settings: Settings,
+  cwd?: string,
+  [program, ...before]: Command = [process.execPath, bin],
+) {
   // A folder of its own has no .env, and takes the outbox.
   const scratch = temporaryFolder();
   const child = spawn(program, [...before, ...args], {
@@ -15,7 +24,7 @@ function spawnKeyturn(args, settings, cwd, [program, ...before] = [process.execP
   });
   child.once('close', scratch.remove);
   const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) {
+  for (const name of ['stdout', 'stderr'] as const) {
     child[name].on('data', (text) => {
       output[name] += text;
     });
@@ -24,24 +33,28 @@ function spawnKeyturn(args, settings, cwd, [program, ...before] = [process.execP
 }
 
 /** Runs a command of the built product to its end. */
-export function runKeyturn(args, settings = {}, { input = '', cwd = undefined } = {}) {
+export function runKeyturn(
+  args: string[],
+  settings: Settings = {},
+  { input = '', cwd }: { input?: string; cwd?: string } = {},
+) {
   const { child, ended } = spawnKeyturn(args, settings, cwd);
   child.stdin.on('error', () => {}).end(input);
   return ended;
 }
 
 /** `keyturn serve` as a process of its own, once it is ready. */
-export async function startKeyturn(settings, { cwd = undefined, command = undefined } = {}) {
+export async function startKeyturn(settings: Settings, { cwd, command }: { cwd?: string; command?: Command } = {}) {
   const port = settings.PORT ?? `${await freePort()}`;
   const { child, output, ended } = spawnKeyturn(['serve'], { ...settings, PORT: port }, cwd, command);
   await new Promise((resolve, reject) => {
-    const check = () => output.stdout.includes('Keyturn is ready') && resolve(child.stdout.off('data', check));
+    const check = (): unknown => output.stdout.includes('Keyturn is ready') && resolve(child.stdout.off('data', check));
     child.stdout.on('data', check);
     ended.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)));
   });
-  function stop(signal = 'SIGINT') {
+  function stop(signal: NodeJS.Signals = 'SIGINT') {
     child.kill(signal);
     return ended;
   }
-  return { url: `http://127.0.0.1:${port}`, port, pid: child.pid, output, stop };
+  return { url: `http://127.0.0.1:${port}`, port, pid: Number(child.pid), output, stop };
 }

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 
 /** Stands between a client and the server at `targetUrl`, so that a test can cut or silence the line. */
-export async function startRelay(targetUrl) {
+export async function startRelay(targetUrl: string) {
   const url = new URL(targetUrl);
   const { hostname, port } = url;
-  const sockets = new Set();
+  const sockets = new Set<Socket>();
   const silenced = new WeakSet();
   let isCut = false;
 
@@ -15,7 +15,7 @@ export async function startRelay(targetUrl) {
     for (const [socket, other] of [
       [near, far],
       [far, near],
-    ]) {
+    ] as const) {
       sockets.add(socket);
       socket
         .on('error', () => {})
@@ -24,7 +24,7 @@ export async function startRelay(targetUrl) {
     }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  url.port = server.address().port;
+  url.port = `${(server.address() as AddressInfo).port}`;
 
   function cut() {
     isCut = true;

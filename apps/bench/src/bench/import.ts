@@ -1,8 +1,15 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { createDatabase, runKeyturn, seededEmail, temporaryFolder } from '@keyturn/api/testing';
+import {
+  createDatabase,
+  type Postgres,
+  runKeyturn,
+  seededEmail,
+  temporaryFolder,
+} from '@keyturn/api/testing/processes';
 import { atEnd } from '../support/cleanup.js';
+import type { Report } from '../support/report.js';
 import { settingsFor } from '../support/servers.js';
 
 const HASH = `$2b$10$${'a'.repeat(53)}`;
@@ -10,7 +17,7 @@ const HASH = `$2b$10$${'a'.repeat(53)}`;
 const REPORT_PEAK =
   "--import=data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
-function* linesOf(format, count) {
+function* linesOf(format: string, count: number): Generator<string> {
   if (format === 'CSV') yield 'id,email,password_hash,name,email_verified\n';
   for (let n = 0; n < count; n++) {
     const user = {
@@ -24,15 +31,15 @@ function* linesOf(format, count) {
   }
 }
 
-export async function benchImport(report, postgres) {
+export async function benchImport(report: Report, postgres: Postgres): Promise<void> {
   const folder = temporaryFolder();
   atEnd(folder.remove);
-  const rows = {};
+  const rows: Record<string, { seconds: number; peakMb: number }> = {};
   for (const [format, count] of [
     ['CSV', 100_000],
     ['CSV', 1_000_000],
     ['JSON Lines', 1_000_000],
-  ]) {
+  ] as const) {
     const path = join(folder.path, 'users');
     await pipeline(linesOf(format, count), createWriteStream(path));
     const settings = settingsFor(await createDatabase(postgres.url), { NODE_OPTIONS: REPORT_PEAK });

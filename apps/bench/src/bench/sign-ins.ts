@@ -1,42 +1,46 @@
 import { availableParallelism } from 'node:os';
-import { PASSWORD } from '@keyturn/api/testing';
+import { PASSWORD } from '@keyturn/api/testing/processes';
 import argon2 from 'argon2';
-import { cycle, httpRequest, interleave, percentile } from '../support/load.js';
+import { type Contenders, type Contest, interleave } from '../support/interleave.js';
+import type { Measurement, Traffic } from '../support/load.js';
+import type { Report } from '../support/report.js';
+import type { SeededServer } from '../support/seeded.js';
+import { percentile } from '../support/statistics.js';
 import { logins, refreshes } from '../support/traffic.js';
-import { startBetterAuth, withCookies } from './better-auth.js';
+import { type BetterAuth, loginsOn, tokenRequestsOn } from './better-auth.js';
 
-const LOGIN_CONNECTIONS = 8;
+const [SMALL, LARGE] = ['Keyturn, 100,000 users', 'Keyturn, 1,000,000 users'];
 
-function compare(report, what, results, other, bound) {
-  report.table(what, results);
-  const { perSecond } = results['Keyturn, 100,000 users'];
-  report.atLeast(`${what} ÷ ${other}`, perSecond / results[other].perSecond, bound);
-  const large = results['Keyturn, 1,000,000 users'];
-  if (large) report.atMost(`${what}: cost at 1,000,000 ÷ at 100,000`, perSecond / large.perSecond, 1.25);
+export interface Sizes {
+  small: SeededServer;
+  large?: SeededServer;
 }
 
-const atBothSizes = (small, large, contender) => ({
-  'Keyturn, 100,000 users': contender(small),
-  ...(large && { 'Keyturn, 1,000,000 users': contender(large) }),
-});
+function atBothSizes({ small, large }: Sizes, trafficOn: (server: SeededServer) => Traffic): Contenders {
+  return { [SMALL]: trafficOn(small), ...(large && { [LARGE]: trafficOn(large) }) };
+}
 
-export async function benchRefreshes(report, postgres, small, large) {
-  const peer = await startBetterAuth(postgres, { withJwt: true });
-  // Its first call makes the signing key, and rivals would make one each.
-  await fetch(`${peer.url}/api/auth/token`, { headers: { cookie: peer.users[0].cookie } });
-  const results = await interleave(
+function judge(report: Report, what: string, { summaries, ratio }: Contest, other: string, bound: number): void {
+  report.atLeast(`${what} ÷ ${other}`, ratio(SMALL, other), bound);
+  if (LARGE in summaries) report.atMost(`${what}: cost at 1,000,000 ÷ at 100,000`, ratio(SMALL, LARGE), 1.25);
+}
+
+export async function benchRefreshes(report: Report, sizes: Sizes, peer: BetterAuth): Promise<void> {
+  const contest = await interleave(
     {
-      ...atBothSizes(small, large, ({ port, refreshTokens }) => ({ port, next: refreshes(refreshTokens) })),
-      'Better Auth token': withCookies(peer, 'token', (body) => body.includes('"token":"ey')),
+      ...atBothSizes(sizes, ({ port, refreshTokens }) => ({ port, next: refreshes(refreshTokens) })),
+      'Better Auth token': tokenRequestsOn(peer),
     },
-    { rounds: 7, seconds: 1 },
+    { rounds: 7, seconds: 0.8 },
   );
-  compare(report, 'Refresh', results, 'Better Auth token', 5);
+  report.table('Refresh', contest.summaries);
+  judge(report, 'Refresh', contest, 'Better Auth token', 5);
 }
 
-async function argon2Alone(hash, seconds) {
-  const [latencies, startedAt] = [[], performance.now()];
-  async function keepVerifying() {
+async function argon2Alone(hash: string, seconds: number): Promise<Measurement> {
+  const latencies: number[] = [];
+  const startedAt = performance.now();
+  async function keepVerifying(): Promise<void> {
     for (let sentAt = performance.now(); sentAt < startedAt + seconds * 1000; sentAt = performance.now()) {
       if (!(await argon2.verify(hash, PASSWORD))) throw new Error('Wrong result');
       latencies.push(performance.now() - sentAt);
@@ -48,24 +52,21 @@ async function argon2Alone(hash, seconds) {
   return { perSecond, p50: percentile(latencies, 0.5), p99: percentile(latencies, 0.99), generatorLoad: 0 };
 }
 
-export async function benchLogins(report, postgres, small, large) {
-  const peer = await startBetterAuth(postgres);
+export async function benchLogins(report: Report, sizes: Sizes, peer: BetterAuth): Promise<void> {
   const hash = await argon2.hash(PASSWORD, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
-  const peerLogins = peer.users.map(({ id, email }) => ({
-    bytes: httpRequest('POST', '/api/auth/sign-in/email', {}, { email, password: PASSWORD }),
-    check: (status, body) => status === 200 && body.includes(id),
-  }));
-  const results = await interleave(
+  // Long rounds, because a core idles while a round's first logins arrive and its last ones finish.
+  const contest = await interleave(
     {
-      ...atBothSizes(small, large, ({ port, userCount }) => ({
-        port,
-        next: logins(userCount),
-        connections: LOGIN_CONNECTIONS,
-      })),
-      'argon2 verify alone': (seconds) => argon2Alone(hash, seconds),
-      'Better Auth (scrypt)': { port: peer.port, next: cycle(peerLogins), connections: 4 },
+      'argon2 verify alone': (seconds) => argon2Alone(hash, Math.min(seconds, 1.5)),
+      ...atBothSizes(sizes, ({ port, userCount }) => ({ port, next: logins(userCount), connections: 16 })),
     },
-    { rounds: 7, seconds: 1 },
+    { rounds: 7, seconds: 2.5, warmUpSeconds: 2 },
   );
-  compare(report, 'Login', results, 'argon2 verify alone', 0.9);
+  // Apart, because it has another hash and so no target.
+  const other = await interleave(
+    { 'Better Auth (scrypt)': loginsOn(peer) },
+    { rounds: 3, seconds: 1, warmUpSeconds: 0.5 },
+  );
+  report.table('Login', { ...contest.summaries, ...other.summaries });
+  judge(report, 'Login', contest, 'argon2 verify alone', 0.9);
 }

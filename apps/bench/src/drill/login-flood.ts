@@ -1,45 +1,65 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { load, percentile } from '../support/load.js';
+import { type Call, load } from '../support/load.js';
+import type { Report } from '../support/report.js';
+import { seededDatabase, serve } from '../support/seeded.js';
 import { memoryMb, postgres } from '../support/servers.js';
-import { logins, refreshes, seededDatabase, serve, tokenChecks } from '../support/traffic.js';
+import { median, percentile } from '../support/statistics.js';
+import { logins, refreshes, tokenChecks } from '../support/traffic.js';
 
 const [AT_ONCE, ROUNDS, SECONDS] = [200, 5, 2];
 
-export async function drillLoginFlood(report) {
+/** The p99 of each, in ms. */
+interface Probe {
+  verify: number;
+  refresh: number;
+}
+
+const medianOf = (probes: Probe[]): Probe => ({
+  verify: median(probes.map((probe) => probe.verify)),
+  refresh: median(probes.map((probe) => probe.refresh)),
+});
+
+const summarise = (times: number[]): object => ({
+  count: times.length,
+  'p50, ms': median(times),
+  'p99, ms': percentile(times, 0.99),
+});
+
+export async function drillLoginFlood(report: Report): Promise<void> {
   const server = await serve(await seededDatabase(await postgres(), 10_000));
   const { port } = server;
   const checks = tokenChecks('/api/auth/verify', await server.accessTokens(1000));
   const refresh = refreshes(server.refreshTokens);
-  const probe = async () => ({
-    verify: (await load({ port, seconds: SECONDS, next: checks })).p99,
-    refresh: (await load({ port, seconds: SECONDS / 2, next: refresh, connections: 4 })).p99,
+  const probe = async (): Promise<Probe> => ({
+    verify: (await load({ port, next: checks }, SECONDS)).p99,
+    refresh: (await load({ port, next: refresh, connections: 4 }, SECONDS / 2)).p99,
   });
-  const times = { 200: [], 503: [] };
-  const nextLogin = logins(server.userCount, (status) => status === 503);
+  const [admitted, refused]: [number[], number[]] = [[], []];
+  const nextLogin = logins(server.userCount);
   let [isFlooding, peakMb] = [false, 0];
 
   /** Comes straight back after a success, and after a refusal when Retry-After says. */
-  async function flooder() {
+  async function flooder(): Promise<void> {
     while (isFlooding) {
-      const call = nextLogin();
-      let [status, isSent] = [0, false];
-      const check = (given, body) => {
-        status = given;
-        return call.check(given, body);
-      };
-      const next = () => {
-        const isFirst = !isSent;
-        isSent = true;
-        return isFirst && { bytes: call.bytes, check };
-      };
-      const { p50 } = await load({ port, seconds: 60, connections: 1, next });
-      times[status].push(p50);
-      if (status === 503) await sleep(1000);
+      const { bytes, check } = nextLogin();
+      let isRefused = false;
+      const once: Call[] = [
+        {
+          bytes,
+          check(status, body) {
+            isRefused = status === 503;
+            return isRefused || check(status, body);
+          },
+        },
+      ];
+      const { p50: ms } = await load({ port, connections: 1, next: () => once.pop() }, 60);
+      (isRefused ? refused : admitted).push(ms);
+      if (isRefused) await sleep(1000);
     }
   }
 
   await probe();
-  const [quiet, flooded] = [[], []];
+  const [quiet, flooded]: [Probe[], Probe[]] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     quiet.push(await probe());
     isFlooding = true;
@@ -50,23 +70,9 @@ export async function drillLoginFlood(report) {
     await flood;
   }
 
-  const median = (rounds, field) =>
-    percentile(
-      rounds.map((round) => round[field]),
-      0.5,
-    );
-  const p99s = (rounds) => ({
-    'verify p99, ms': median(rounds, 'verify'),
-    'refresh p99, ms': median(rounds, 'refresh'),
-  });
-  report.table(`A flood of ${AT_ONCE} logins at once`, { quiet: p99s(quiet), flooded: p99s(flooded) });
-  const replies = (list) => ({
-    count: list.length,
-    'p50, ms': percentile(list, 0.5),
-    'p99, ms': percentile(list, 0.99),
-  });
-  report.table('Replies to the flood', { 200: replies(times[200]), 503: replies(times[503]) });
-  report.atMost("Verify's p99, flooded ÷ quiet", median(flooded, 'verify') / median(quiet, 'verify'), 5);
-  report.atMost('p99 of a refusal, ms', percentile(times[503], 0.99), 1000);
+  report.table(`p99 beside ${AT_ONCE} logins at once, ms`, { quiet: medianOf(quiet), flooded: medianOf(flooded) });
+  report.table('Replies to the flood', { 200: summarise(admitted), 503: summarise(refused) });
+  report.atMost("Verify's p99, flooded ÷ quiet", medianOf(flooded).verify / medianOf(quiet).verify, 5);
+  report.atMost('p99 of a refusal, ms', percentile(refused, 0.99), 1000);
   report.atMost('Memory in the flood, MB', peakMb, 350);
 }

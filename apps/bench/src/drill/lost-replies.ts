@@ -1,43 +1,47 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Report } from '../support/report.js';
+import { seededDatabase } from '../support/seeded.js';
 import { keyturn, postgres, settingsFor } from '../support/servers.js';
-import { seededDatabase } from '../support/traffic.js';
 import { clientWith } from './client.js';
 
 const [CLIENTS, EACH, KILLS, DEADLINE_MS] = [200, 50, 10, 480_000];
 
 /** With no grace window, so that only the Idempotency-Key can save a session. */
-export async function drillLostReplies(report) {
+export async function drillLostReplies(report: Report): Promise<void> {
   const database = await seededDatabase(await postgres(), CLIENTS);
-  const settings = settingsFor(database.url, { REFRESH_GRACE: '0' });
+  const settings = settingsFor(database.databaseUrl, { REFRESH_GRACE: '0' });
   let server = await keyturn(settings);
   const counts = { refreshes: 0, repliesLost: 0, connectionFailures: 0, kills: 0, wrongSignOuts: 0 };
   const deadline = performance.now() + DEADLINE_MS;
   let running = CLIENTS;
 
-  async function lossyFetch(url, init) {
+  async function lossyFetch(url: string | URL | Request, init?: RequestInit): Promise<Response> {
     const reply = await fetch(url, init).catch((error) => {
       counts.connectionFailures++;
       throw error;
     });
     if (Math.random() >= 0.2) return reply;
     counts.repliesLost++;
-    await reply.body.cancel();
+    await reply.body?.cancel();
     throw new TypeError('The reply was lost');
   }
 
-  async function keepRefreshing(refreshToken) {
+  async function keepRefreshing(refreshToken: string): Promise<void> {
     const auth = clientWith(refreshToken, server.url, lossyFetch);
     for (let done = 0; done < EACH && performance.now() < deadline; ) {
       await auth.refresh().catch(() => {});
       const { status } = auth.getState();
-      if (status === 'signed-out') return counts.wrongSignOuts++;
+      if (status === 'signed-out') {
+        counts.wrongSignOuts++;
+        return;
+      }
       if (status !== 'signed-in') continue;
       done++;
       counts.refreshes++;
     }
   }
 
-  async function keepKilling() {
+  async function keepKilling(): Promise<void> {
     while (counts.kills < KILLS && running > 0) {
       await sleep(5);
       if (counts.refreshes < ((counts.kills + 1) * CLIENTS * EACH) / (KILLS + 1)) continue;

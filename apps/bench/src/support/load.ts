@@ -1,9 +1,31 @@
 import { connect } from 'node:net';
+import { percentile } from './statistics.js';
 
 // A closed-loop HTTP/1.1 load generator on bare sockets. General ones cannot both check every reply and carry a
 // refresh token from one reply to the next request.
 
-export function httpRequest(method, path, headers = {}, json = undefined) {
+export interface Call {
+  bytes: Buffer;
+  /** One wrong reply fails the run. */
+  check(status: number, body: string): boolean;
+}
+
+export interface Traffic {
+  port: string;
+  /** Gives nothing to stop early. */
+  next(): Call | undefined;
+  connections?: number;
+}
+
+export interface Measurement {
+  perSecond: number;
+  p50: number;
+  p99: number;
+  /** The share of one core that this process used. */
+  generatorLoad: number;
+}
+
+export function httpRequest(method: string, path: string, headers: Record<string, string> = {}, json?: object): Buffer {
   const body = json === undefined ? '' : JSON.stringify(json);
   const all = {
     host: '127.0.0.1',
@@ -15,7 +37,7 @@ export function httpRequest(method, path, headers = {}, json = undefined) {
 }
 
 /** Where the body starts, once the whole reply has arrived. */
-function bodyStartIfWhole(text) {
+function bodyStartIfWhole(text: string): number {
   const start = text.indexOf('\r\n\r\n') + 4;
   if (start < 4) return 0;
   const length = /content-length: (\d+)/i.exec(text)?.[1];
@@ -25,38 +47,30 @@ function bodyStartIfWhole(text) {
   return isWhole ? start : 0;
 }
 
-export function percentile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
-}
-
-/**
- * `next()` gives `{ bytes, check(status, body) }`, or nothing to stop. One wrong reply fails the run.
- * `generatorLoad` is the share of one core that this process used.
- */
-export async function load({ port, next, seconds, connections = 32 }) {
-  const latencies = [];
+export async function load({ port, next, connections = 32 }: Traffic, seconds: number): Promise<Measurement> {
+  const latencies: number[] = [];
   const [startedAt, cpuBefore] = [performance.now(), process.cpuUsage()];
   const endsAt = startedAt + seconds * 1000;
   const buffer = Buffer.allocUnsafe(65_536);
 
-  function runConnection(resolve, reject) {
-    let [text, call, sentAt] = ['', null, 0];
-    function send() {
+  function runConnection(resolve: (value: unknown) => void, reject: (error: Error) => void): void {
+    let [text, sentAt] = ['', 0];
+    let call: Call | undefined;
+    function send(): void {
       sentAt = performance.now();
-      call = sentAt < endsAt && next();
+      call = sentAt < endsAt ? next() : undefined;
       if (call) socket.write(call.bytes);
       else resolve(socket.destroy());
     }
-    function receive(size) {
-      text += buffer.latin1Slice(0, size);
+    function receive(size: number): boolean {
+      text += buffer.toString('latin1', 0, size);
       const start = bodyStartIfWhole(text);
-      if (!start) return;
+      if (!start) return true;
       latencies.push(performance.now() - sentAt);
-      if (!call.check(Number(text.slice(9, 12)), text.slice(start)))
-        return socket.destroy(new Error(`Wrong reply: ${text.slice(0, 12)} ${text.slice(start, start + 300)}`));
+      if (call?.check(Number(text.slice(9, 12)), text.slice(start))) send();
+      else socket.destroy(new Error(`Wrong reply: ${text.slice(0, 12)} ${text.slice(start, start + 300)}`));
       text = '';
-      send();
+      return true;
     }
     const socket = connect(
       { host: '127.0.0.1', port: Number(port), noDelay: true, onread: { buffer, callback: receive } },
@@ -78,38 +92,7 @@ export async function load({ port, next, seconds, connections = 32 }) {
 }
 
 /** Goes round the calls for as long as it is asked. */
-export function cycle(calls) {
+export function cycle(calls: Call[]): Traffic['next'] {
   let index = 0;
   return () => calls[index++ % calls.length];
-}
-
-const WARM_UP_SECONDS = 2.5;
-
-/** A warm-up, then rounds in which every contender takes a turn, so that a slow minute hits them all alike. */
-export async function interleave(contenders, { rounds = 15, seconds = 0.4 } = {}) {
-  const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
-    for (const [name, run] of Object.entries(contenders)) {
-      const length = round > 0 ? seconds : WARM_UP_SECONDS;
-      const result = await (typeof run === 'function' ? run(length) : load({ ...run, seconds: length }));
-      if (round > 0) runs[name].push(result);
-    }
-  }
-  const summarise = (results) => {
-    const median = (field) =>
-      percentile(
-        results.map((result) => result[field]),
-        0.5,
-      );
-    const rates = results.map((result) => result.perSecond);
-    return {
-      perSecond: median('perSecond'),
-      lowest: Math.min(...rates),
-      highest: Math.max(...rates),
-      p50: median('p50'),
-      p99: median('p99'),
-      generatorLoad: median('generatorLoad'),
-    };
-  };
-  return Object.fromEntries(Object.entries(runs).map(([name, results]) => [name, summarise(results)]));
 }

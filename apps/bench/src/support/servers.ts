@@ -4,52 +4,69 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import {
   AUTH_SECRET,
+  type Caller,
   callerFor,
   freePort,
+  type KeyturnProcess,
+  type Postgres,
+  type Redis,
   runKeyturn,
+  type Settings,
   startKeyturn,
   startPostgres,
   startRedis,
-} from '@keyturn/api/testing';
+} from '@keyturn/api/testing/processes';
 import { atEnd } from './cleanup.js';
 
-const pathTo = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+export type Keyturn = KeyturnProcess & Caller;
+
+/** A running script, with what it reported when it was ready. */
+export type Script<Ready> = Ready & { port: string; url: string };
+
+const pathTo = (relative: string): string => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 
 export const ISSUER = 'http://auth.test';
 
 /** Production settings: the defaults, with limits on and the log at info. */
-export const settingsFor = (DATABASE_URL, more = {}) => ({ DATABASE_URL, AUTH_SECRET, PUBLIC_URL: ISSUER, ...more });
+export const settingsFor = (DATABASE_URL: string, more: Settings = {}): Settings => ({
+  DATABASE_URL,
+  AUTH_SECRET,
+  PUBLIC_URL: ISSUER,
+  ...more,
+});
 
-export async function keyturn(settings) {
+export async function keyturn(settings: Settings): Promise<Keyturn> {
   const server = await startKeyturn(settings);
   atEnd(server.stop);
   return { ...server, ...callerFor(server.url) };
 }
 
-export async function postgres() {
+export async function postgres(): Promise<Postgres> {
   const started = await startPostgres();
   atEnd(started.close);
   return started;
 }
 
-export async function redis() {
+export async function redis(): Promise<Redis> {
   const started = await startRedis();
   atEnd(started.stop);
   return started;
 }
 
-export async function newServiceKey(settings) {
+export async function newServiceKey(settings: Settings): Promise<string> {
   return (await runKeyturn(['service-keys', 'create', `bench-${await freePort()}`], settings)).stdout.trim();
 }
 
-/** One of the scripts in peers/ or servers/, with what it reports when it is ready. */
-export async function script(relative, options) {
-  if (relative.startsWith('peers/') && !existsSync(pathTo('peers/node_modules'))) {
-    execFileSync('npm', ['install', '--no-package-lock', '--no-audit', '--no-fund'], {
-      cwd: pathTo('peers'),
-      stdio: ['ignore', 2, 2],
-    });
-  }
+export function installPeers(): void {
+  if (existsSync(pathTo('peers/node_modules'))) return;
+  execFileSync('npm', ['install', '--no-package-lock', '--no-audit', '--no-fund'], {
+    cwd: pathTo('peers'),
+    stdio: ['ignore', 2, 2],
+  });
+}
+
+/** One of the scripts in peers/ or servers/. */
+export async function script<Ready = object>(relative: string, options: object): Promise<Script<Ready>> {
   const port = await freePort();
   const child = fork(pathTo(relative), [JSON.stringify({ ...options, port })], {
     execArgv: [],
@@ -58,9 +75,9 @@ export async function script(relative, options) {
   atEnd(() => child.kill());
   const [report] = await Promise.race([once(child, 'message'), once(child, 'exit').then(() => [undefined])]);
   if (!report) throw new Error(`${relative} did not start.`);
-  return { ...report, port, url: `http://127.0.0.1:${port}` };
+  return { ...report, port: `${port}`, url: `http://127.0.0.1:${port}` };
 }
 
-export function memoryMb(pid) {
+export function memoryMb(pid: number): number {
   return (Number(execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])) * 1024) / 1e6;
 }

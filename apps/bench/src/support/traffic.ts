@@ -1,20 +1,29 @@
 import { randomUUID } from 'node:crypto';
-import { adoptSessions, createDatabase, PASSWORD, query, seededEmail, seedUsers } from '@keyturn/api/testing';
-import { cycle, httpRequest, load } from './load.js';
-import { keyturn, settingsFor } from './servers.js';
+import { PASSWORD, seededEmail } from '@keyturn/api/testing/processes';
+import type { Grant } from '@keyturn/common';
+import { type Call, cycle, httpRequest, type Traffic } from './load.js';
 
-/** Every reply must be a 200 that names the token's own user. */
-export function tokenChecks(path, users) {
-  return cycle(
-    users.map(({ id, token }) => ({
-      bytes: httpRequest('GET', path, { authorization: `Bearer ${token}` }),
-      check: (status, body) => status === 200 && body.includes(id),
-    })),
-  );
+/** An access token, and the id that the reply to it must name. */
+export interface Bearer {
+  id: string;
+  token: string;
+}
+
+export const bearerOf = ({ user, accessToken = '' }: Grant): Bearer => ({ id: user.id, token: accessToken });
+
+export function tokenCheck(path: string, { id, token }: Bearer): Call {
+  return {
+    bytes: httpRequest('GET', path, { authorization: `Bearer ${token}` }),
+    check: (status, body) => status === 200 && body.includes(id),
+  };
+}
+
+export function tokenChecks(path: string, bearers: Bearer[]): Traffic['next'] {
+  return cycle(bearers.map((bearer) => tokenCheck(path, bearer)));
 }
 
 /** Each session waits its turn, and every reply must carry a new refresh token, which the session sends next. */
-export function refreshes(tokens, onGrant = (_grant) => {}) {
+export function refreshes(tokens: string[], onGrant?: (grant: Grant) => unknown): () => Call {
   let turn = 0;
   return () => {
     const index = turn++ % tokens.length;
@@ -22,51 +31,24 @@ export function refreshes(tokens, onGrant = (_grant) => {}) {
     return {
       bytes: httpRequest('POST', '/api/auth/refresh', { 'idempotency-key': randomUUID() }, { refreshToken }),
       check(status, body) {
-        const grant = JSON.parse(body);
+        const grant: Grant = JSON.parse(body);
+        if (status !== 200 || !grant.accessToken || !grant.refreshToken) return false;
         tokens[index] = grant.refreshToken;
-        onGrant(grant);
-        return status === 200 && grant.refreshToken !== refreshToken && !!grant.accessToken;
+        onGrant?.(grant);
+        return grant.refreshToken !== refreshToken;
       },
     };
   };
 }
 
-export function logins(userCount, accept = (_status) => false) {
+/** As a random seeded user who is not disabled. */
+export function logins(userCount: number): () => Call {
   return () => {
     const n = 2 + Math.floor(Math.random() * (userCount - 2));
     const email = seededEmail(n % 1000 === 1 ? n + 1 : n);
     return {
       bytes: httpRequest('POST', '/api/auth/login', {}, { email, password: PASSWORD, delivery: 'body' }),
-      check: (status, body) => accept(status) || (status === 200 && body.includes(email)),
+      check: (status, body) => status === 200 && body.includes(email),
     };
   };
-}
-
-export async function seededDatabase(postgres, userCount) {
-  const url = await createDatabase(postgres.url);
-  await seedUsers(url, userCount);
-  return { url, userCount, refreshTokens: await adoptSessions(url, Math.min(userCount, 10_000)) };
-}
-
-export function addRevocations(url, count) {
-  return query(
-    url,
-    `INSERT INTO "Revocation" (kind, target, "expiresAt") SELECT 'session', gen_random_uuid(), now() + interval '1h' FROM generate_series(1, ${count})`,
-  );
-}
-
-export async function serve(database) {
-  const settings = settingsFor(database.url);
-  const server = await keyturn(settings);
-
-  /** Live access tokens, from real refreshes. */
-  async function accessTokens(count) {
-    const users = [];
-    const refresh = refreshes(database.refreshTokens, ({ user, accessToken }) =>
-      users.push({ id: user.id, token: accessToken }),
-    );
-    await load({ port: server.port, seconds: 120, next: () => users.length < count && refresh() });
-    return users.slice(0, count);
-  }
-  return { ...server, ...database, url: server.url, databaseUrl: database.url, settings, accessTokens };
 }
