@@ -1,4 +1,4 @@
-import { adminPermissions } from '@keyturn/common';
+import { adminPermissions } from '@keyturn/common/internal';
 import { expect, test } from 'vitest';
 import { claimsOf, testApp } from '../../test/support/fixtures.js';
 import { signUpAdmin, signUpHolding } from '../../test/support/staff.js';
