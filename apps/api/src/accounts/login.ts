@@ -2,12 +2,13 @@ import type { loginBodySchema } from '@keyturn/common/internal';
 import type { z } from 'zod';
 import { Prisma, type User } from '../generated/prisma/client.js';
 import { notify } from '../mail/queue.js';
+import { ofUnknownLength, together } from '../platform/database/together.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
 import { demandSecondFactor } from '../second-factor/challenge.js';
 import type { Services } from '../services.js';
 import type { LiveSession } from '../sessions/grant.js';
-import { invalidCredentials, obstacleFor, recordFailedSignIn, startSession } from '../sessions/start-session.js';
+import { createStartSession, invalidCredentials, obstacleFor, recordFailedSignIn } from '../sessions/start-session.js';
 import { limitGuesses } from './guess-limits.js';
 
 type Account = Pick<User, 'id' | 'passwordHash' | 'passwordVersion' | 'emailVerified' | 'disabled'> & {
@@ -23,34 +24,43 @@ async function rehash({ db, hasher }: Services, { id, passwordHash }: Account, p
   }
 }
 
-export async function login(
-  services: Services,
-  caller: Caller,
-  { email, password, delivery }: z.output<typeof loginBodySchema>,
-): Promise<LiveSession> {
-  const { db, clock, config, hasher, prepared } = services;
-  const [user] = await prepared.$queryRaw<Account[]>(Prisma.sql`
-    SELECT id, "passwordHash", "passwordVersion", "emailVerified", disabled, a.confirmed AS "hasAuthenticator"
-    FROM "User" u LEFT JOIN "Authenticator" a ON a."userId" = u.id WHERE email = ${email}`);
-  let awaitsVerification = false;
-  // An unknown email, and an unverified one, take every step that a wrong password takes.
-  const right = await limitGuesses(services, caller, email, async () => {
-    const matches = await hasher.verify(user?.passwordHash, password);
-    awaitsVerification = matches && config.REQUIRE_EMAIL_VERIFICATION && !user?.emailVerified;
-    return matches && !awaitsVerification;
-  });
-  if (!user || !right) {
-    if (user && awaitsVerification) await notify(db, clock, user.id, 'verify_email');
-    await recordFailedSignIn(services, caller, user?.id, awaitsVerification ? 'unverified' : 'password');
-    throw invalidCredentials(services);
-  }
-  const obstacle = obstacleFor(services, user);
-  if (obstacle) {
-    await recordFailedSignIn(services, caller, user.id, 'disabled');
-    throw obstacle;
-  }
+async function findAccounts({ prepared }: Services, emails: string[]): Promise<(Account | undefined)[]> {
+  const rows = await prepared.$queryRaw<(Account & { position: number })[]>(Prisma.sql`
+    SELECT position::int, id, "passwordHash", "passwordVersion", "emailVerified", disabled, a.confirmed AS "hasAuthenticator"
+    FROM unnest(${ofUnknownLength(emails, 'text')}) WITH ORDINALITY AS given (email, position)
+    JOIN "User" u USING (email) LEFT JOIN "Authenticator" a ON a."userId" = u.id`);
+  return emails.map((_email, index) => rows.find((row) => row.position === index + 1));
+}
 
-  if (hasher.isOutdated(user.passwordHash ?? '')) await rehash(services, user, password);
-  if (user.hasAuthenticator) throw await demandSecondFactor(services, user, delivery);
-  return startSession(prepared, services, { user, caller, delivery, amr: ['pwd'] });
+type Login = (caller: Caller, body: z.output<typeof loginBodySchema>) => Promise<LiveSession>;
+
+export function createLogin(services: Services): Login {
+  const { db, clock, config, hasher } = services;
+  const findAccount = together((emails: string[]) => findAccounts(services, emails));
+  const startSession = createStartSession(services);
+
+  return async (caller, { email, password, delivery }) => {
+    const user = await findAccount(email);
+    let awaitsVerification = false;
+    // An unknown email, and an unverified one, take every step that a wrong password takes.
+    const right = await limitGuesses(services, caller, email, async () => {
+      const matches = await hasher.verify(user?.passwordHash, password);
+      awaitsVerification = matches && config.REQUIRE_EMAIL_VERIFICATION && !user?.emailVerified;
+      return matches && !awaitsVerification;
+    });
+    if (!user || !right) {
+      if (user && awaitsVerification) await notify(db, clock, user.id, 'verify_email');
+      await recordFailedSignIn(services, caller, user?.id, awaitsVerification ? 'unverified' : 'password');
+      throw invalidCredentials(services);
+    }
+    const obstacle = obstacleFor(services, user);
+    if (obstacle) {
+      await recordFailedSignIn(services, caller, user.id, 'disabled');
+      throw obstacle;
+    }
+
+    if (hasher.isOutdated(user.passwordHash ?? '')) await rehash(services, user, password);
+    if (user.hasAuthenticator) throw await demandSecondFactor(services, user, delivery);
+    return startSession({ user, caller, delivery, amr: ['pwd'] });
+  };
 }

@@ -1,11 +1,13 @@
 import { grantSchema, setupBodySchema } from '@keyturn/common/internal';
-import { login } from '../accounts/login.js';
+import { createLogin } from '../accounts/login.js';
 import type { Api } from '../platform/http/api.js';
 import type { Services } from '../services.js';
 import type { SignIn } from '../sessions/sign-in-reply.js';
 import { makeFirstAdmin } from './first-admin.js';
 
 export function setupRoutes(app: Api, services: Services, signIn: SignIn): void {
+  const login = createLogin(services);
+
   app.post(
     '/api/auth/setup',
     {
@@ -21,7 +23,7 @@ export function setupRoutes(app: Api, services: Services, signIn: SignIn): void 
       signIn(reply.code(201), async (caller) => {
         await makeFirstAdmin(services, caller, body);
         // An ordinary sign-in, so that an existing account's second factor still counts.
-        return login(services, caller, body);
+        return login(caller, body);
       }),
   );
 }

@@ -3,6 +3,7 @@ import type pg from 'pg';
 import { RateLimiterPostgres, RateLimiterRedis, type RateLimiterRes } from 'rate-limiter-flexible';
 import { Prisma } from '../generated/prisma/client.js';
 import { prepared } from './database/prepared.js';
+import { together } from './database/together.js';
 import { sha256 } from './digest.js';
 
 /** At most `max` events in a window of `seconds`, which opens with the first. */
@@ -75,11 +76,14 @@ export function createRateCounters(pool: pg.Pool, redis: Redis | undefined): Rat
     return counter;
   }
 
-  async function peekInPostgres(wanted: Counted[]): Promise<Tally[]> {
-    const keys = wanted.map(([limit, key]) => `${prefixOf(limit.name)}:${hashed(key)}`);
+  const readRow = together(async (keys: string[]) => {
     const rows = await statements.$queryRaw<(Reading & { key: string })[]>(Prisma.sql`
       SELECT key, points AS "consumedPoints", (expire - ${Date.now()})::float8 AS "msBeforeNext" FROM "RateLimit" WHERE key = ANY(${keys})`);
     return keys.map((key) => tallyOf(rows.find((row) => row.key === key && row.msBeforeNext > 0)));
+  });
+
+  function peekInPostgres(wanted: Counted[]): Promise<Tally[]> {
+    return Promise.all(wanted.map(([limit, key]) => readRow(`${prefixOf(limit.name)}:${hashed(key)}`)));
   }
 
   /** A Redis that is full or read-only still answers reads, while what is counted goes to PostgreSQL. */

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type HolderRow, holderColumns, toHolder } from '../accounts/holder.js';
 import { Prisma, type RefreshToken } from '../generated/prisma/client.js';
 import { secondsFromNow } from '../platform/clock.js';
+import { ofUnknownLength, together } from '../platform/database/together.js';
 import { sha256 } from '../platform/digest.js';
 import type { Services } from '../services.js';
 import type { LiveSession } from './grant.js';
@@ -38,6 +38,7 @@ async function rotateAll(services: Services, all: Presented[]): Promise<(LiveSes
     successorOf(services.vault, sessionId, token, nonces[index] as Buffer),
   );
   const { refreshedAt: now, graceEndsAt, expiresAt } = timesFromNow(services);
+  const sessionIds = all.map((one) => one.sessionId);
   const lock = all.length > 1 ? Prisma.sql`FOR UPDATE SKIP LOCKED` : Prisma.empty;
 
   const rows = await services.prepared.$queryRaw<Row[]>(Prisma.sql`
@@ -45,7 +46,7 @@ async function rotateAll(services: Services, all: Presented[]): Promise<(LiveSes
     SET hash = given.successor, nonce = given.nonce, "retryKeyHash" = given.key,
       "refreshedAt" = ${now}, "graceEndsAt" = ${graceEndsAt}, "expiresAt" = ${expiresAt}
     FROM unnest(
-      ${all.map((one) => one.sessionId)}::uuid[], ${all.map((one) => sha256(one.token))}::bytea[],
+      ${ofUnknownLength(sessionIds, 'uuid')}, ${all.map((one) => sha256(one.token))}::bytea[],
       ${successors.map(sha256)}::bytea[], ${nonces}::bytea[], ${all.map((one) => (one.retryKey ? sha256(one.retryKey) : null))}::bytea[]
     ) WITH ORDINALITY AS given (id, hash, successor, nonce, key, position)
     JOIN LATERAL (SELECT "sessionId" AS id FROM "RefreshToken" WHERE "sessionId" = given.id ${lock}) free ON true
@@ -62,28 +63,16 @@ async function rotateAll(services: Services, all: Presented[]): Promise<(LiveSes
   });
 }
 
-const MAX_TOGETHER = 64;
-
-/** Refreshes that arrive in the same turn of the event loop share a statement, and so a round trip and a commit. */
+/** Refreshes that arrive together share a statement, and so a commit. */
 export function createRotate(services: Services): Rotate {
-  let gathering: { all: Presented[]; results: Promise<(LiveSession | undefined)[]> } | undefined;
-
-  function gather(): NonNullable<typeof gathering> {
-    const all: Presented[] = [];
-    const results = nextTurn().then(() => {
-      if (gathering?.all === all) gathering = undefined;
-      return rotateAll(services, all);
-    });
-    return { all, results };
-  }
+  const rotateInCompany = together(async (all: Presented[]) =>
+    (await rotateAll(services, all)).map((rotated) => ({ rotated, wasAlone: all.length === 1 })),
+  );
 
   return async (presented) => {
-    if (!gathering || gathering.all.length === MAX_TOGETHER) gathering = gather();
-    const { all, results } = gathering;
-    const index = all.push(presented) - 1;
-    const rotated = (await results)[index];
+    const { rotated, wasAlone } = await rotateInCompany(presented);
     // It may only have been passed over. Alone it waits for the lock, and then a miss is certain.
-    return rotated || all.length === 1 ? rotated : (await rotateAll(services, [presented]))[0];
+    return rotated || wasAlone ? rotated : (await rotateAll(services, [presented]))[0];
   };
 }
 

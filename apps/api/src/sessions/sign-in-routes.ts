@@ -1,5 +1,5 @@
 import { grantSchema, loginBodySchema, registerBodySchema } from '@keyturn/common/internal';
-import { login } from '../accounts/login.js';
+import { createLogin } from '../accounts/login.js';
 import { register, registerByMail } from '../accounts/register.js';
 import { type Api, mailOnItsWay } from '../platform/http/api.js';
 import { callerOf } from '../platform/http/caller.js';
@@ -9,6 +9,8 @@ import type { SignIn } from './sign-in-reply.js';
 const tags = ['Sessions'];
 
 export function signInRoutes(app: Api, services: Services, signIn: SignIn): void {
+  const login = createLogin(services);
+
   app.post(
     '/api/auth/register',
     {
@@ -35,6 +37,6 @@ export function signInRoutes(app: Api, services: Services, signIn: SignIn): void
       config: { access: 'public' },
       schema: { tags, summary: 'Sign in with a password', body: loginBodySchema, response: { 200: grantSchema } },
     },
-    ({ body }, reply) => signIn(reply, (caller) => login(services, caller, body)),
+    ({ body }, reply) => signIn(reply, (caller) => login(caller, body)),
   );
 }

@@ -1,24 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import type { AuditAction, Delivery } from '@keyturn/common';
-import { type HolderRow, holderColumns, toHolder } from '../accounts/holder.js';
 import { record } from '../audit/record.js';
-import { Prisma, type User } from '../generated/prisma/client.js';
-import { secondsFromNow } from '../platform/clock.js';
+import type { User } from '../generated/prisma/client.js';
 import type { RunsSql } from '../platform/database/prepared.js';
-import { sha256 } from '../platform/digest.js';
+import { together } from '../platform/database/together.js';
 import { ApiError } from '../platform/http/api-error.js';
 import type { Caller } from '../platform/http/caller.js';
 import type { Services } from '../services.js';
 import type { LiveSession } from './grant.js';
-import { firstToken } from './refresh-token.js';
-
-interface SignIn {
-  /** As read when the credentials were checked. */
-  user: Pick<User, 'id' | 'passwordVersion'>;
-  caller: Caller;
-  delivery: Delivery;
-  amr: string[];
-}
+import { type Attempt, insertSessions, type SignIn } from './insert-sessions.js';
 
 /** An unverified address gets this answer too. Otherwise registering and then signing in would show whether it was free. */
 export function invalidCredentials({ config }: Services): ApiError {
@@ -44,40 +32,26 @@ export function recordFailedSignIn(
   return record(db, clock, { action: 'login.failed', actor: caller, subjectId: userId, details: { reason } });
 }
 
-/** Every way of signing in ends here. */
-export async function startSession(
-  db: RunsSql,
-  services: Services,
-  { user, caller, delivery, amr }: SignIn,
-): Promise<LiveSession> {
-  const { config, clock, vault } = services;
-  const id = randomUUID();
-  const refreshToken = firstToken(vault, id);
-  const { address, userAgent } = caller;
-  const [now, endsAt] = [new Date(clock.now()), secondsFromNow(clock, config.SESSION_MAX_AGE)];
-  const action: AuditAction = 'login.succeeded';
-
-  // One statement, because the round trips of a transaction would cost a tenth as much as the hash.
-  // The lock makes a password change or a ban either come first and be seen here, or wait and end this session too.
-  const [row] = await db.$queryRaw<(HolderRow & { disabled: boolean })[]>(Prisma.sql`
-    WITH account AS (
-      SELECT ${holderColumns}, u.disabled FROM "User" u
-      WHERE u.id = ${user.id} AND u."passwordVersion" = ${user.passwordVersion} FOR SHARE
-    ), session AS (
-      INSERT INTO "Session" (id, "userId", delivery, amr, address, "userAgent", "createdAt", "expiresAt")
-      SELECT ${id}::uuid, id, ${delivery}::"Delivery", ${amr}::text[], ${address}::text, ${userAgent}::text, ${now}::timestamp, ${endsAt}::timestamp
-      FROM account WHERE NOT disabled AND ("emailVerified" OR NOT ${config.REQUIRE_EMAIL_VERIFICATION}) RETURNING *
-    ), token AS (
-      INSERT INTO "RefreshToken" ("sessionId", hash, "graceEndsAt", "refreshedAt", "expiresAt")
-      SELECT id, ${sha256(refreshToken)}::bytea, "createdAt", "createdAt", ${secondsFromNow(clock, config.REFRESH_TOKEN_TTL)}::timestamp
-      FROM session
-    ), event AS (
-      INSERT INTO "AuditEvent" (at, action, "actorId", "subjectId", address, "userAgent", details)
-      SELECT "createdAt", ${action}::text, "userId", "userId", address, "userAgent", jsonb_build_object('amr', amr) FROM session
-    )
-    SELECT * FROM account`);
-  if (!row) throw invalidCredentials(services);
-  const obstacle = obstacleFor(services, row);
+function sessionOf(services: Services, attempt: Attempt): LiveSession {
+  if (!attempt) throw invalidCredentials(services);
+  const obstacle = obstacleFor(services, attempt.row);
   if (obstacle) throw obstacle;
-  return { id, delivery, amr, startedAt: now, endsAt, refreshToken, holder: toHolder(row) };
+  return attempt.session;
+}
+
+/** Every way of signing in ends here, or in `createStartSession`. */
+export async function startSession(db: RunsSql, services: Services, signIn: SignIn): Promise<LiveSession> {
+  const [attempt] = await insertSessions(db, services, [signIn]);
+  return sessionOf(services, attempt);
+}
+
+/** Outside a transaction, sign-ins that arrive together share a statement, and so a commit. */
+export function createStartSession(services: Services): (signIn: SignIn) => Promise<LiveSession> {
+  const insert = together((all: SignIn[]) => insertSessions(services.prepared, services, all));
+
+  return async (signIn) => {
+    const attempt = await insert(signIn);
+    // It may only have been passed over. Alone it waits for the lock.
+    return attempt ? sessionOf(services, attempt) : startSession(services.prepared, services, signIn);
+  };
 }

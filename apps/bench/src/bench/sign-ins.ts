@@ -55,12 +55,13 @@ async function argon2Alone(hash: string, seconds: number): Promise<Measurement> 
 export async function benchLogins(report: Report, sizes: Sizes, peer: BetterAuth): Promise<void> {
   const hash = await argon2.hash(PASSWORD, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
   // Long rounds, because a core idles while a round's first logins arrive and its last ones finish.
+  // A long warm-up, because V8 optimises code only after hundreds of calls.
   const contest = await interleave(
     {
       'argon2 verify alone': (seconds) => argon2Alone(hash, Math.min(seconds, 1.5)),
       ...atBothSizes(sizes, ({ port, userCount }) => ({ port, next: logins(userCount), connections: 16 })),
     },
-    { rounds: 7, seconds: 2.5, warmUpSeconds: 2 },
+    { rounds: 7, seconds: 2.5, warmUpSeconds: 8 },
   );
   // Apart, because it has another hash and so no target.
   const other = await interleave(
