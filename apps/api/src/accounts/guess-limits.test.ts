@@ -61,8 +61,8 @@ test('guesses sent at once get ten answers between them', async () => {
   expect(replies.filter((reply) => reply.status === 429).length).toBeGreaterThanOrEqual(20);
 });
 
-test.runIf(redisProgram)('a Redis that answers reads but is too full to count lifts no limit', async () => {
-  const redis = await startRedis('--maxmemory', '1');
+test.runIf(redisProgram)('a Redis that answers reads but refuses writes lifts no limit', async () => {
+  const redis = await startRedis('--min-replicas-to-write', '1');
   onTestFinished(redis.stop);
   const api = await testApp({ REDIS_URL: redis.url });
   const { email } = (await api.signUp()).user;

@@ -56,11 +56,12 @@ test('a full mailbox is tried again', async () => {
 
 test('a mail server that never finishes its answer does not hold up a shutdown, and the mail is kept', async () => {
   const trickling = createServer((socket) => {
-    const timer = setInterval(() => socket.write('220-One moment\r\n'), 50);
+    socket.write('220 Hello\r\n');
+    const timer = setInterval(() => socket.write('250-One moment\r\n'), 50);
     socket.on('error', () => {}).on('close', () => clearInterval(timer));
   });
   await once(closedAfterTest(trickling).listen(0, '127.0.0.1'), 'listening');
-  const api = await testApp({ SMTP_URL: `smtp://127.0.0.1:${trickling.address().port}?greetingTimeout=600000` });
+  const api = await testApp({ SMTP_URL: `smtp://127.0.0.1:${trickling.address().port}` });
   await Promise.all([api.signUp(), once(trickling, 'connection')]);
   await api.close();
   expect(await query(api.databaseUrl, 'SELECT attempts FROM "Mail"')).toEqual([{ attempts: 1 }]);

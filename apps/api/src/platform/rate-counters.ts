@@ -86,7 +86,7 @@ export function createRateCounters(pool: pg.Pool, redis: Redis | undefined): Rat
     return Promise.all(wanted.map(([limit, key]) => readRow(`${prefixOf(limit.name)}:${hashed(key)}`)));
   }
 
-  /** A Redis that is full or read-only still answers reads, while what is counted goes to PostgreSQL. */
+  /** A Redis that refuses writes still answers reads, while what is counted goes to PostgreSQL. */
   async function peekInBoth(wanted: Counted[]): Promise<Tally[]> {
     const [inPostgres, inRedis] = await Promise.all([
       peekInPostgres(wanted),
