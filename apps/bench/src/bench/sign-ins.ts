@@ -31,7 +31,8 @@ export async function benchRefreshes(report: Report, sizes: Sizes, peer: BetterA
       ...atBothSizes(sizes, ({ port, refreshTokens }) => ({ port, next: refreshes(refreshTokens) })),
       'Better Auth token': tokenRequestsOn(peer),
     },
-    { rounds: 7, seconds: 0.8 },
+    // After a checkpoint PostgreSQL logs each page whole, once. Rounds this short would measure only those seconds.
+    { rounds: 7, seconds: 0.8, warmUpSeconds: 6 },
   );
   report.table('Refresh', contest.summaries);
   judge(report, 'Refresh', contest, 'Better Auth token', 5);
