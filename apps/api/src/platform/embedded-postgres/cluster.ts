@@ -1,5 +1,6 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { chownSync, closeSync, existsSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -14,6 +15,12 @@ export interface Cluster {
 export const SUPERUSER = 'keyturn';
 const STOP_TIMEOUT_MS = 60_000;
 
+/** A sixteenth of the memory, from PostgreSQL's default up to what a million users need. It is taken only as it is used. */
+function bufferMegabytes(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(Math.max(Math.floor(memory / 2 ** 20 / 16), 128), 1024);
+}
+
 // Given at every start, so that no file in the folder can open the server up or weaken it.
 const SETTINGS = [
   'listen_addresses=127.0.0.1',
@@ -22,6 +29,7 @@ const SETTINGS = [
   'synchronous_commit=on',
   // On one small machine, handing each read to a worker process costs more than the read.
   'io_method=sync',
+  `shared_buffers=${bufferMegabytes()}MB`,
   // Statements and error details can hold password hashes.
   'log_min_error_statement=panic',
   'log_error_verbosity=terse',
